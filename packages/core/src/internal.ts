@@ -1,0 +1,1 @@
+export { describeOption, resolveOptions } from "./options.js";

@@ -1,0 +1,84 @@
+/** Every clause knows where it came from, so a proof is the empty clause and what it can reach. */
+import type { Formula, InputFormula } from "./formulas.js";
+import type { IntList } from "./int-list.js";
+import type { Literal } from "./literals.js";
+import type { TermBank } from "./terms.js";
+
+/** How a clause follows from its parents. */
+export type ClauseRule =
+  /** The clause is one of those that its one parent, a formula, multiplies out to. */
+  | "clausify"
+  /** An instance of the one parent is a subset of the clause. Quickest with the literals in the same order. */
+  | "instantiate"
+  /** With the clause assumed false and variables read as constants, unit propagation refutes the parents. */
+  | "resolution"
+  /** As `resolution`, with equality closed under congruence. */
+  | "paramodulation"
+  /** From `R | D(x, y)` and the definition `d(x) <=> ![y]: D(x, y)`, in that order, `R | d(x)`. */
+  | "fold"
+  /** No parent: the clause is valid by congruence closure, its variables read as constants. */
+  | "equality_axiom"
+  /** No parent: two distinct objects differ. */
+  | "distinct_objects";
+
+/** How a formula follows from its parents. */
+export type FormulaRule = "input" | "negate_conjecture" | "definition" | "skolemise";
+
+/** A disjunction of literals over variables, and the step that gave it. */
+export interface Clause {
+  readonly literals: readonly Literal[];
+  readonly rule: ClauseRule;
+  /** May be computed on first use, so read it only when a proof is wanted. */
+  readonly parents: readonly Step[];
+  readonly fromConjecture: boolean;
+}
+
+/** A formula, and the step that gave it. */
+export interface FormulaStep {
+  readonly formula: Formula;
+  readonly rule: FormulaRule;
+  readonly parents: readonly Step[];
+  /** Set for the rule `input`. */
+  readonly input?: InputFormula;
+}
+
+/** A line of a proof. */
+export type Step = Clause | FormulaStep;
+
+/** A refutation: the empty clause, and the bank that its steps are written in. */
+export interface Proof {
+  readonly bank: TermBank;
+  readonly root: Step;
+}
+
+/** Ground clauses in bulk, too many for an object each. */
+export interface GroundClauses {
+  /** Each clause is its size, then its literals. */
+  readonly data: IntList;
+  /** The derivation of the clause that starts at `offset`. Absent where no refutation is claimed. */
+  derive?(offset: number): Clause;
+}
+
+class DerivedClause implements Clause {
+  constructor(
+    readonly rule: ClauseRule,
+    readonly literals: readonly Literal[],
+    private source: readonly Step[] | (() => readonly Step[]),
+    readonly fromConjecture: boolean,
+  ) {}
+
+  get parents(): readonly Step[] {
+    if (typeof this.source === "function") this.source = this.source();
+    return this.source;
+  }
+}
+
+/** A clause with its derivation. Parents that cost something to build can be given as a function. */
+export function derive(
+  rule: ClauseRule,
+  literals: readonly Literal[],
+  parents: readonly Step[] | (() => readonly Step[]),
+  fromConjecture = false,
+): Clause {
+  return new DerivedClause(rule, literals, parents, fromConjecture);
+}

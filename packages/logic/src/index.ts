@@ -1,0 +1,3 @@
+export type { Proof } from "./derivations.js";
+export type { Problem, Status } from "./formulas.js";
+export type { Model } from "./models.js";

@@ -1,0 +1,31 @@
+/** Thrown by a `Meter` to unwind whatever is running. */
+export class Stopped extends Error {
+  constructor(readonly why: "work" | "time" | "cancelled") {
+    super(`stopped: ${why}`);
+  }
+}
+
+const POLL_EVERY = 20_000;
+
+/**
+ * Counts work, so that limits repeat from run to run. A unit is one small step, such as visiting an
+ * index node or a watched clause: about 20 ns.
+ */
+export class Meter {
+  spent = 0;
+  private nextPoll = 0;
+
+  /** `poll` runs now and then, and may throw `Stopped`. */
+  constructor(
+    readonly limit: number = Number.POSITIVE_INFINITY,
+    private readonly poll?: () => void,
+  ) {}
+
+  spend(units: number): void {
+    this.spent += units;
+    if (this.spent < this.nextPoll) return;
+    if (this.spent > this.limit) throw new Stopped("work");
+    this.nextPoll = this.spent + POLL_EVERY;
+    this.poll?.();
+  }
+}

@@ -1,0 +1,37 @@
+/**
+ * A model is a context: a ground atom is true if a positive literal generalises it, and that
+ * literal is universal or has no exception that generalises the atom. An exception is a negative
+ * literal that is universal or strictly more specific. Every other atom is false.
+ */
+import type { Clause } from "./derivations.js";
+import type { Literal } from "./literals.js";
+import type { SymbolId } from "./signature.js";
+import type { TermBank } from "./terms.js";
+
+/** A model over the elements 0 to `size - 1`, in which equality is identity. */
+export interface FiniteModel {
+  readonly kind: "finite";
+  readonly bank: TermBank;
+  readonly size: number;
+  /**
+   * For each argument of a symbol, how many elements it tells apart: element `e` is read as
+   * `min(e, range - 1)`. A symbol that is not listed tells all of them apart.
+   */
+  readonly ranges: ReadonlyMap<SymbolId, readonly number[]>;
+  /** Values over the ranges, the last argument running fastest. A function that is not listed is 0 everywhere. */
+  readonly functions: ReadonlyMap<SymbolId, ArrayLike<number>>;
+  /** Literals whose arguments are `Signature.element` constants or placeholders. */
+  readonly literals: readonly Literal[];
+}
+
+/** A model over all ground terms and infinitely many further constants. Equality is one more predicate. */
+export interface HerbrandModel {
+  readonly kind: "herbrand";
+  readonly bank: TermBank;
+  readonly literals: readonly Literal[];
+  /** The problem's clauses as the clausifier gave them, which the model satisfies. */
+  readonly clauses: readonly Clause[];
+}
+
+/** What a satisfiable problem is answered with. */
+export type Model = FiniteModel | HerbrandModel;

@@ -1,0 +1,71 @@
+import type { Priority, Strategy } from "@splitlab/core";
+import type { Model, Proof, Status } from "@splitlab/logic";
+import type { Settings } from "./settings.js";
+
+/** Counters of a run. They do not depend on the machine. */
+export interface Stats {
+  candidates: number;
+  splits: number;
+  unitSplits: number;
+  asserts: number;
+  conflicts: number;
+  rightSplitsReused: number;
+  jumps: number;
+  restarts: number;
+  lemmas: number;
+  /** The last bound on terms; 0 where none was needed. */
+  bound: number;
+  /** Small steps of any kind: the unit of `workLimit`. */
+  work: number;
+}
+
+/** One event of a search. Literals are text, and `level` counts the choice points after the event. */
+export type TraceEvent =
+  | {
+      type: "split";
+      level: number;
+      literal: string;
+      remainder: string[];
+      priority: Priority | null;
+      candidate: number;
+    }
+  | { type: "unitSplit"; level: number; literal: string }
+  | { type: "conflict"; level: number; literals: string[] }
+  | { type: "backtrack"; level: number }
+  | { type: "rightSplit"; level: number; literal: string; explanation: string[]; reused: boolean }
+  | { type: "lemma"; level: number; literals: string[] }
+  | { type: "jump"; level: number; literal: string }
+  | { type: "replay"; level: number; step: "left" | "right" | "split"; literal: string }
+  | { type: "restart"; level: number; cause: "bound" | "guide" | "lemmas" | "path"; bound: number };
+
+/** How to run a search. */
+export interface ProveOptions extends Partial<Settings> {
+  readonly strategy: Strategy;
+  /** A strategy whose `memory` is used. By default that of `strategy`, or else `implied`. */
+  readonly rightSplits?: Strategy;
+  /** Seeds the strategy's random source. 0 by default. */
+  readonly seed?: number;
+  /** In seconds. Gives `Timeout`. */
+  readonly timeLimit?: number;
+  /** In units of `Stats.work`. Gives `GaveUp`, at the same point on every machine. */
+  readonly workLimit?: number;
+  /** Cancels the run, which then gives `User`. */
+  readonly signal?: AbortSignal;
+  /** Keep what a proof needs, and give it with a refutation. */
+  readonly proof?: boolean;
+  /** Give the model with a satisfiable answer. */
+  readonly model?: boolean;
+  readonly onTrace?: (event: TraceEvent) => void;
+  /** Called about ten times a second, also in the middle of a long step. */
+  readonly onProgress?: (stats: Readonly<Stats>) => void;
+}
+
+/** What a run found. */
+export interface Result {
+  readonly status: Status;
+  readonly stats: Stats;
+  /** Why there is no answer. For `Error`, it names the strategy and the rule that it broke. */
+  readonly message?: string;
+  readonly proof?: Proof;
+  readonly model?: Model;
+}

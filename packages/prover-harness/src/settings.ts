@@ -1,0 +1,68 @@
+import type { OptionSpecs, OptionValues } from "@splitlab/core";
+
+const off = <const Text extends string>(description: Text) =>
+  ({ type: "boolean", default: false, description }) as const;
+const on = <const Text extends string>(description: Text) =>
+  ({ type: "boolean", default: true, description }) as const;
+
+/** Every setting of a search. The defaults are the plain calculus. The command line has a flag for each. */
+export const SETTINGS = {
+  bound: {
+    type: "choice",
+    choices: ["depth", "weight"],
+    default: "depth",
+    description: "what iterative deepening limits",
+  },
+  initialBound: { type: "number", integer: true, min: 0, default: 1, description: "the first bound" },
+  restart: {
+    type: "choice",
+    choices: ["eager", "lazy", "delayed"],
+    default: "delayed",
+    description: "what happens on a branch that the bound left incomplete",
+  },
+  asserts: {
+    type: "choice",
+    choices: ["all", "positive"],
+    default: "all",
+    description: "which literals Assert derives",
+  },
+  lemmas: {
+    type: "choice",
+    choices: ["none", "ground", "lifted"],
+    default: "none",
+    description: "what conflicts teach",
+  },
+  minimise: on("shorten lemmas"),
+  forget: on("drop lemmas that go unused"),
+  lemmaRestarts: on("restart now and then while learning lemmas"),
+  simplify: off("remove subsumed clauses, literals that units refute, and pure predicates"),
+  dropDefinitions: off("leave out unused definitions; no model is claimed if one goes"),
+  splitClauses: off("split clauses into variable-disjoint parts"),
+  grounding: off("replace function-free clauses by their ground instances, where those are few enough"),
+  sorts: on("infer sorts for grounding and finite models"),
+  finiteModels: off("look for a model over a growing finite domain"),
+  equality: {
+    type: "choice",
+    choices: ["axioms", "flatten"],
+    default: "axioms",
+    description: "how equality is reduced to an ordinary predicate",
+  },
+  rewriting: {
+    type: "number",
+    integer: true,
+    min: 0,
+    default: 0,
+    description: "millions of work units for rewriting with unit equations",
+  },
+  compose: off("add resolvents of two-literal clauses that shorten long chains"),
+  sine: {
+    type: "number",
+    min: 0,
+    default: 0,
+    description: "keep the axioms that SInE selects at this tolerance; 0 keeps all",
+  },
+  functionFree: off("leave out the clauses that build new terms"),
+} as const satisfies OptionSpecs;
+
+/** A value for every setting. */
+export type Settings = OptionValues<typeof SETTINGS>;
