@@ -1,0 +1,39 @@
+/** Building and recognising equality literals. */
+import {
+  atomOf,
+  EQUALITY,
+  type Literal,
+  literalOf,
+  type Term,
+  type TermBank,
+} from "@splitlab/logic/internal";
+
+export const equal = (bank: TermBank, left: Term, right: Term): Literal =>
+  literalOf(bank.make(EQUALITY, [left, right]), true);
+
+export const unequal = (bank: TermBank, left: Term, right: Term): Literal =>
+  literalOf(bank.make(EQUALITY, [left, right]), false);
+
+export const isEquality = (bank: TermBank, literal: Literal): boolean =>
+  bank.symbol(atomOf(literal)) === EQUALITY;
+
+export const leftOf = (bank: TermBank, equation: Literal): Term => bank.arg(atomOf(equation), 0);
+
+export const rightOf = (bank: TermBank, equation: Literal): Term => bank.arg(atomOf(equation), 1);
+
+/** Every application in the atoms of `clauses`, the atoms too, each once and after its arguments. */
+export function applicationsOf(
+  bank: TermBank,
+  clauses: Iterable<{ readonly literals: readonly Literal[] }>,
+): Term[] {
+  const seen = new Uint8Array(bank.count);
+  const found: Term[] = [];
+  const visit = (term: Term): void => {
+    if (term < 0 || seen[bank.serial(term)] === 1) return;
+    seen[bank.serial(term)] = 1;
+    for (let i = 0; i < bank.arity(term); i++) visit(bank.arg(term, i));
+    found.push(term);
+  };
+  for (const clause of clauses) for (const literal of clause.literals) visit(atomOf(literal));
+  return found;
+}
