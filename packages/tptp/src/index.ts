@@ -1,0 +1,2 @@
+export { ReadError } from "./read-error.js";
+export { type IncludeResolver, type ReadOptions, readProblem } from "./read-problem.js";

@@ -1,0 +1,64 @@
+/** Names what someone probably meant, once the parser has already failed. */
+
+type Hint = readonly [pattern: RegExp, cause: string];
+
+const instead = (pattern: RegExp, meaning: string, tptp: string): Hint => [
+  pattern,
+  `TPTP writes ${meaning} as ${tptp}`,
+];
+
+/** Tried on the text where the first statement should be. */
+const OTHER_FORMATS: readonly Hint[] = [
+  [
+    /^<(!doctype|!--|\?xml|html|head|body|pre|meta|title)/i,
+    "this is a saved HTML page, not a TPTP problem; download the plain text",
+  ],
+  [/^(c([ \t].*)?\n\s*)*p\s+w?cnf\s+\d|^c[ \t\n]/, "this is a DIMACS file; only TPTP's cnf and fof are read"],
+  [
+    /^(;.*\n\s*)*\(\s*(set-|declare-|define-|assert|check-sat|benchmark)/,
+    "this is an SMT-LIB file; only TPTP's cnf and fof are read",
+  ],
+  [/^\{\\rtf/, "this is a rich text (RTF) document; save it as plain text"],
+];
+
+/** Tried on the text at the unexpected token, in order. */
+const OTHER_NOTATIONS: readonly Hint[] = [
+  [/^[‘’‚‛“”„´]/, `curly quotes are not TPTP; use straight quotes, ' or "`],
+  instead(/^(∀|\\forall\b)/, "∀ (for all)", "! [X] :"),
+  instead(/^(∃|\\exists\b)/, "∃ (there exists)", "? [X] :"),
+  instead(/^(<-+>|<==>|[↔⇔≡⟷⟺]|iff\b)/, "equivalence (<->)", "<=>"),
+  instead(/^(-+>|==>|[→⇒⊃⟶⟹]|implies\b)/, "implication (->)", "=>"),
+  instead(/^(<-|:-|[←⇐])/, "reverse implication (<-)", "<="),
+  instead(/^(&&|\/\\|[∧^]|and\b)/, "conjunction", "&"),
+  instead(/^(\|\||\\\/|∨|or\b)/, "disjunction", "|"),
+  instead(/^(≠|<>|\/=|\\=|~=)/, "inequality", "!="),
+  instead(/^==/, "equality", "="),
+  instead(/^([¬∼˜]|-\s*[a-z(])/, "negation", "~"),
+  instead(/^⊤/, "truth", "$true"),
+  instead(/^⊥/, "falsity", "$false"),
+  [/^(#|\/\/)/, "a TPTP comment starts with %, or lies between /* and */"],
+  [/^\*\//, "no comment is open here, and block comments do not nest"],
+  [/^&(amp|lt|gt|quot|nbsp);|^<\/?[a-z]+[ >]/i, "this is HTML markup; download the plain text"],
+  [/^(fof|cnf|include)\s*\(/, "a bracket of the statement before may be left open"],
+  [/^(fof|cnf|include)\s*\(/i, "write fof, cnf and include in lower case, not in capitals"],
+  [/^_/, "a variable starts with a capital letter, and a symbol with a small one"],
+  [/^(?![a-z])\p{L}(?<![A-Z])/u, "a name with accents or other such letters needs single quotes"],
+];
+
+function firstHint(hints: readonly Hint[], text: string, offset: number): string | undefined {
+  const ahead: string = text.slice(offset, offset + 2000);
+  return hints.find(([pattern]: Hint): boolean => pattern.test(ahead))?.[1];
+}
+
+/** The language of a file that has something else than TPTP at `offset`, its first token. */
+export const otherFormat = (text: string, offset: number): string | undefined =>
+  firstHint(OTHER_FORMATS, text, offset);
+
+/** Advice on an unexpected token. A slip such as `&&` fails only at its second half, so `previous` is tried too. */
+export function otherNotation(text: string, offset: number, previous: number): string | undefined {
+  const joined: boolean = /^[&|<=~]+$/.test(text.slice(previous, offset));
+  return (
+    (joined ? firstHint(OTHER_NOTATIONS, text, previous) : undefined) ??
+    firstHint(OTHER_NOTATIONS, text, offset)
+  );
+}

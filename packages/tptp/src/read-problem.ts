@@ -1,0 +1,154 @@
+/** A problem is its file's formulas, with roles checked and includes followed. */
+import { type InputFormula, type Problem, TermBank } from "@splitlab/logic/internal";
+import { decodeText } from "./decode.js";
+import { Lexer } from "./lexer.js";
+import { LIMITS, megabytes } from "./limits.js";
+import { abridged, printable, type ReadError } from "./read-error.js";
+import { type AnnotatedFormula, type Include, parseStatements } from "./statements.js";
+
+/**
+ * Finds the file that `include(name)` means in the file `from`. Gives its content and a `file` that is
+ * the same however it was reached, or else the list of places tried.
+ */
+export type IncludeResolver = (
+  name: string,
+  from: string,
+) => { readonly file: string; readonly content: string | Uint8Array } | readonly string[];
+
+/** What `readProblem` needs besides the text. */
+export interface ReadOptions {
+  /** The problem's name in status lines. By default the file's name without `.p` and `.gz`, or `problem`. */
+  readonly name?: string;
+  /** The file's name, for messages and for `include`. */
+  readonly file?: string;
+  /** Without it, an include directive is an error. */
+  readonly include?: IncludeResolver;
+  /** Told of anything that was read on a guess. The message starts with the file and line. */
+  readonly onWarning?: (message: string) => void;
+}
+
+const ROLES: ReadonlySet<string> = new Set(
+  "axiom hypothesis definition assumption lemma theorem corollary plain conjecture negated_conjecture unknown".split(
+    " ",
+  ),
+);
+
+/** TPTP roles whose formulas are neither premises nor conjectures. */
+const OTHER_ROLES: ReadonlySet<string> = new Set(
+  "type logic interpretation fi_domain fi_functors fi_predicates question answer".split(" "),
+);
+
+/** An included file, and the bytes of it and of all that it includes. */
+interface Loaded {
+  readonly formulas: readonly InputFormula[];
+  readonly size: number;
+}
+
+class ProblemReader {
+  readonly bank = new TermBank();
+  private readonly variables = new Map<string, number>();
+  private readonly loaded = new Map<string, Loaded>();
+  private readonly open: string[] = [];
+  private includeCount = 0;
+  private includedSize = 0;
+
+  constructor(private readonly options: ReadOptions) {}
+
+  read(content: string | Uint8Array, file: string): InputFormula[] {
+    const lexer = new Lexer(decodeText(content, file), file, LIMITS.nesting);
+    const formulas: InputFormula[] = [];
+    const included = new Set<InputFormula>();
+    this.open.push(file);
+    parseStatements(lexer, this.bank, this.variables, {
+      closed: true,
+      formula: ({ name, language, role, formula, line }: AnnotatedFormula, offset: number): void => {
+        this.checkRole(role, line, lexer, offset);
+        formulas.push({ name, language, role, formula, file, line });
+      },
+      include: (include: Include, offset: number): void => {
+        const refuse = (cause: string): ReadError => lexer.error("InputError", cause, offset);
+        for (const formula of selected(this.load(include.name, file, refuse), include, refuse)) {
+          if (!included.has(formula)) formulas.push(formula);
+          included.add(formula);
+        }
+      },
+    });
+    this.open.pop();
+    return formulas;
+  }
+
+  private checkRole(role: string, line: number, lexer: Lexer, offset: number): void {
+    if (OTHER_ROLES.has(role)) {
+      throw lexer.error("Inappropriate", `the role ${role} marks neither a premise nor a conjecture`, offset);
+    }
+    if (!ROLES.has(role)) {
+      const cause = `'${abridged(role)}' is not a role; use one of ${[...ROLES].join(", ")}`;
+      throw lexer.error("InputError", cause, offset);
+    }
+    if (role === "unknown") {
+      this.options.onWarning?.(printable(`${lexer.file}:${line}: the role unknown is read as axiom`));
+    }
+  }
+
+  private load(name: string, from: string, refuse: (cause: string) => ReadError): readonly InputFormula[] {
+    if (this.options.include === undefined) {
+      throw refuse(`cannot include '${name}': pass readProblem an include option that finds files`);
+    }
+    if (++this.includeCount > LIMITS.includeCount) {
+      throw refuse(`there are more includes than the include count limit of ${LIMITS.includeCount}`);
+    }
+    const found: ReturnType<IncludeResolver> = this.options.include(name, from);
+    if (!("content" in found)) {
+      const tried: string = found.length > 0 ? `; tried ${found.join(", ")}` : "";
+      throw refuse(
+        `cannot find the included file '${name}'${tried}. Put it beside this file, or set $TPTP to the folder that it is under`,
+      );
+    }
+    const { file, content } = found;
+    if (this.open.includes(file)) {
+      const cycle: string[] = [...this.open.slice(this.open.indexOf(file)), file];
+      throw refuse(`the includes form a cycle: ${cycle.join(" includes ")}`);
+    }
+    if (this.open.length > LIMITS.includeDepth) {
+      throw refuse(`includes are nested deeper than the include depth limit of ${LIMITS.includeDepth}`);
+    }
+    const before: number = this.includedSize;
+    const known: Loaded | undefined = this.loaded.get(file);
+    this.includedSize += known?.size ?? content.length;
+    if (this.includedSize > LIMITS.includedSize) {
+      throw refuse(`the included files exceed the included size limit of ${megabytes(LIMITS.includedSize)}`);
+    }
+    if (known !== undefined) return known.formulas;
+    const formulas: InputFormula[] = this.read(content, file);
+    this.loaded.set(file, { formulas, size: this.includedSize - before });
+    return formulas;
+  }
+}
+
+function selected(
+  formulas: readonly InputFormula[],
+  { name, selection }: Include,
+  refuse: (cause: string) => ReadError,
+): readonly InputFormula[] {
+  if (selection === undefined) return formulas;
+  const kept: InputFormula[] = formulas.filter((formula: InputFormula): boolean =>
+    selection.has(formula.name),
+  );
+  const present = new Set<string>(kept.map((formula: InputFormula): string => formula.name));
+  for (const wanted of selection) {
+    if (!present.has(wanted)) throw refuse(`'${name}' has no formula named '${abridged(wanted)}'`);
+  }
+  return kept;
+}
+
+const nameOf = (file: string): string => file.replace(/^.*[\\/]/s, "").replace(/(\.p)?(\.gz)?$/i, "");
+
+/**
+ * Reads a problem in TPTP's CNF or FOF, from text or from bytes in UTF-8, UTF-16 or Windows-1252.
+ * Throws `ReadError` if it cannot.
+ */
+export function readProblem(text: string | Uint8Array, options: ReadOptions = {}): Problem {
+  const name: string = options.name ?? (nameOf(options.file ?? "") || "problem");
+  const reader = new ProblemReader(options);
+  return { name, bank: reader.bank, formulas: reader.read(text, options.file ?? name) };
+}

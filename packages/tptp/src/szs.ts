@@ -1,0 +1,13 @@
+/** The SZS status line, by which provers report a result. */
+import type { Status } from "@splitlab/logic/internal";
+import { printable } from "./read-error.js";
+
+/** `% SZS status STATUS for NAME`: one line whatever the name holds, with no line end. */
+export function statusLine(status: Status, name: string): string {
+  return `% SZS status ${status} for ${printable(name)}`;
+}
+
+/** The status word of the first status line in a prover's output, which may start with `%` or `#`. */
+export function findStatus(text: string): string | undefined {
+  return /^[^\S\r\n]*[%#]+[^\S\r\n]*SZS[^\S\r\n]+status[^\S\r\n]+(\w+)/m.exec(text)?.[1];
+}
