@@ -1,0 +1,144 @@
+import { realpathSync } from "node:fs";
+import { constants } from "node:os";
+import type { CompareOptions, ContestantSpec, Report } from "@splitlab/experiments";
+import { type Command, InvalidArgumentError } from "commander";
+import { withExperiments } from "./report.js";
+
+interface Flags
+  extends Pick<
+    CompareOptions,
+    "out" | "baseline" | "timeLimit" | "memoryLimit" | "seeds" | "jobs" | "check"
+  > {
+  readonly slurm?: boolean;
+  readonly partition?: string;
+  readonly account?: string;
+  readonly sbatch?: string[];
+  readonly runsPerTask?: number;
+}
+
+function seconds(text: string): number {
+  const value: number = Number(text);
+  if (!(Number.isFinite(value) && value > 0)) throw new InvalidArgumentError("Give a number above 0.");
+  return value;
+}
+
+function count(text: string): number {
+  if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError("Give a whole number above 0.");
+  return Number(text);
+}
+
+function labelled(text: string, example: string): [label: string, rest: string] {
+  const at: number = text.indexOf("=");
+  // In `eprover --cpu-limit={t} {}` the first `=` belongs to an option, and the label is missing.
+  if (at <= 0 || /(^|\s)-/.test(text.slice(0, at))) {
+    throw new InvalidArgumentError(`Start with a label and =, as in '${example}'.`);
+  }
+  return [text.slice(0, at).trim(), text.slice(at + 1)];
+}
+
+/** Runs an action that signals stop, and gives undefined if one did. */
+async function untilSignal<T>(
+  onSlurm: boolean,
+  action: (signal: AbortSignal) => Promise<T>,
+): Promise<T | undefined> {
+  const controller = new AbortController();
+  const stop = (name: "SIGINT" | "SIGTERM" | "SIGHUP"): void => {
+    // A lost terminal stops only a local comparison that was writing to it.
+    if (name === "SIGHUP" && (onSlurm || !process.stderr.isTTY)) return;
+    process.exitCode = 128 + constants.signals[name];
+    controller.abort(name === "SIGINT" ? "cancel" : "detach");
+  };
+  const names = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+  for (const name of names) process.on(name, stop);
+  process.stderr.on("error", () => {});
+  try {
+    return await action(controller.signal);
+  } catch (error) {
+    if (!controller.signal.aborted || error !== controller.signal.reason) throw error;
+    return undefined;
+  } finally {
+    for (const name of names) process.off(name, stop);
+  }
+}
+
+function optionsOf(flags: Flags, command: Command): Omit<CompareOptions, "splitlab"> {
+  const { slurm, partition, account, sbatch = [], runsPerTask, ...rest } = flags;
+  if (!slurm) {
+    if (partition ?? account ?? sbatch[0] ?? runsPerTask) {
+      command.error("error: --partition, --account, --sbatch and --runs-per-task need --slurm", {
+        exitCode: 2,
+      });
+    }
+    return rest;
+  }
+  const named: string[] = Object.entries({ partition, account }).flatMap(([name, value]) =>
+    value === undefined ? [] : [`'--${name}=${value.replaceAll("'", "'\\''")}'`],
+  );
+  return { ...rest, slurm: { sbatch: [...named, ...sbatch], runsPerTask } };
+}
+
+/** Adds `splitlab compare`, and the hidden command through which its Slurm tasks start. */
+export function registerCompare(program: Command): void {
+  // One list for three flags, so that contestants keep the order of the command line.
+  const contestants: ContestantSpec[] = [];
+  program
+    .command("compare")
+    .description("run strategies and provers on problems, and report which is better")
+    .argument("[problems...]", "files, folders or list files (default: a built-in suite)")
+    .option(
+      "--strategy <spec>",
+      "a strategy to compare; repeatable (default: the built-in ones)",
+      (strategy) => {
+        contestants.push({ strategy });
+      },
+    )
+    .option("--config <label=options>", "options of prove to compare; repeatable", (text) => {
+      const [label, config] = labelled(text, "lemmas=--strategy weight --lemmas ground");
+      contestants.push({ label, config });
+    })
+    .option("--prover <label=command>", "an outside prover; {} is the problem, {t} the limit", (text) => {
+      const [label, prover] = labelled(text, "e=eprover --auto -s --cpu-limit={t} {}");
+      contestants.push({ label, prover });
+    })
+    .option("--baseline <label>", "the contestant that the others are measured against (default: the first)")
+    .option("--time-limit <seconds>", "wall-clock time a run (default: 10; built-in suite: 2)", seconds)
+    .option("--memory-limit <mb>", "resident memory a run (default: 2048)", count)
+    .option("--seeds <n>", "repeat each run with the seeds 0 to n-1 (default: 1)", count)
+    .option("--jobs <n>", "runs at a time (default: half the cores); with --slurm, tasks at a time", count)
+    .option("--check", "check each answer's certificate, outside the timed part")
+    .option("--out <folder>", "where results go; repeat a command to resume it", "splitlab-results")
+    .option("--slurm", "submit the runs as Slurm job arrays")
+    .option("--partition <name>", "the Slurm partition")
+    .option("--account <name>", "the Slurm account")
+    .option("--sbatch <options>", "other sbatch options; repeatable", (text, all: string[] = []) => [
+      ...all,
+      text,
+    ])
+    .option("--runs-per-task <n>", "runs in one Slurm task (default: ten minutes' worth)", count)
+    .action((problems: string[], flags: Flags, command: Command) => {
+      const options = optionsOf(flags, command);
+      const splitlab = {
+        entry: realpathSync(process.argv[1] ?? ""),
+        version: program.version() ?? "unknown",
+      };
+      return withExperiments(async ({ compare }) => {
+        const report: Report | undefined = await untilSignal(flags.slurm === true, (signal) =>
+          compare({ ...options, splitlab, problems, contestants, signal, progress: process.stderr }),
+        );
+        if (!report) process.stderr.write("Stopped. Finished runs are kept: the same command resumes.\n");
+        return report;
+      });
+    });
+
+  program
+    .command("slurm-task", { hidden: true })
+    .argument("<batch>")
+    .argument("<task>")
+    .action((batch: string, task: string) =>
+      withExperiments(async () => {
+        const { runSlurmTask } = await import("@splitlab/experiments/internal");
+        await untilSignal(true, (signal) => runSlurmTask(batch, Number(task), signal));
+        return undefined;
+      }),
+    );
+}

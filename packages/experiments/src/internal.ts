@@ -1,0 +1,2 @@
+export type { Family, Generated } from "./families.js";
+export { colouring, counter, FAMILIES, ordering, pigeonhole, random3Sat, square, walk } from "./families.js";
