@@ -1,0 +1,95 @@
+import { OptionError, type Strategy } from "@splitlab/core";
+import { asyncProperty, check, type RunDetails } from "fast-check";
+import { DiceArbitrary } from "./arbitrary.js";
+import { smallerProblems, type TestProblem, toTptp } from "./clauses.js";
+import { type Examination, examine, type Fault, WORK_LIMIT } from "./examine.js";
+import { anyShape } from "./shapes.js";
+
+/** How to check a strategy. */
+export interface ConformanceOptions {
+  /** Seeds the problems and the strategy's random source. 0 by default. */
+  readonly seed?: number;
+  /** How many random problems to try. 100 by default. */
+  readonly problems?: number;
+  /** Given each problem's TPTP text before it is tried, so that a watchdog can name the one that never ends. */
+  readonly onProblem?: (problem: string) => void;
+}
+
+/** Whether a strategy passed. For a failure, `message` holds the rule, the seed and a shrunken problem. */
+export interface ConformanceResult {
+  readonly ok: boolean;
+  readonly message: string;
+}
+
+// Shrinking is cut short by either count, since each try may run to the work limit.
+const SHRINK_TRIES: number = 1500;
+const SHRINK_WORK: number = 3 * WORK_LIMIT;
+
+function describeFailure(name: string, fault: Fault, problem: TestProblem, seed: number): string {
+  return [
+    `${name} fails conformance with seed ${seed}: ${fault.what}`,
+    "",
+    "% The shrunken problem. Save it, and give `splitlab prove` the strategy and",
+    `% --seed ${seed} --lemmas ${fault.lemmas} --trace -`,
+    toTptp(problem).trimEnd(),
+  ].join("\n");
+}
+
+/**
+ * Checks that `strategy` keeps the contract, repeats its search from the same seed, and agrees with
+ * brute-force grounding, with lemmas off and on. Throws `OptionError` for bad `options`.
+ */
+export async function checkStrategy(
+  strategy: Strategy,
+  options: ConformanceOptions = {},
+): Promise<ConformanceResult> {
+  const { seed = 0, problems = 100, onProblem } = options;
+  if (!Number.isSafeInteger(seed)) throw new OptionError(`seed must be a whole number, not "${seed}"`);
+  if (!Number.isSafeInteger(problems) || problems < 1) {
+    throw new OptionError(`problems must be a whole number from 1, not "${problems}"`);
+  }
+  if (typeof strategy?.name !== "string") {
+    return { ok: false, message: "this is not a strategy: a strategy is an object with a name" };
+  }
+
+  // A strategy that does not repeat itself may pass a second try, so each fault is kept as it is seen.
+  let failure: string | undefined;
+  let shrinkTries: number = 0;
+  let shrinkWork: number = 0;
+  const passes = async (problem: TestProblem): Promise<boolean> => {
+    onProblem?.(toTptp(problem));
+    const { fault, work }: Examination = await examine(strategy, problem, seed);
+    if (failure !== undefined) {
+      shrinkTries++;
+      shrinkWork += work;
+    }
+    if (fault !== undefined) failure = describeFailure(strategy.name, fault, problem, seed);
+    return fault === undefined;
+  };
+  function* smaller(problem: TestProblem): Generator<TestProblem> {
+    for (const next of smallerProblems(problem)) {
+      if (shrinkTries >= SHRINK_TRIES || shrinkWork >= SHRINK_WORK) return;
+      yield next;
+    }
+  }
+  const arbitrary: DiceArbitrary<TestProblem> = new DiceArbitrary(anyShape, smaller);
+  const details: RunDetails<[TestProblem]> = await check(asyncProperty(arbitrary, passes), {
+    seed,
+    numRuns: problems,
+  });
+
+  if (failure !== undefined) return { ok: false, message: failure };
+  if (details.failed) throw details.errorInstance;
+  return {
+    ok: true,
+    message:
+      `${strategy.name} passes conformance: on ${problems} problems (seed ${seed}), with lemmas off and on, ` +
+      "it kept the contract, repeated itself and agreed with grounding",
+  };
+}
+
+/** `checkStrategy` for a test file of any test runner: it throws the failure. */
+export async function conformance(strategy: Strategy, options?: ConformanceOptions): Promise<void> {
+  const { ok, message }: ConformanceResult = await checkStrategy(strategy, options);
+  if (!ok) throw new Error(message);
+}

@@ -1,0 +1,50 @@
+/** Test problems as plain data, so that the oracle shares no code with the prover. */
+
+/** An argument is a variable, written with a capital, or a ground term. */
+export interface TestLiteral {
+  readonly positive: boolean;
+  readonly predicate: string;
+  readonly args: readonly string[];
+}
+
+export interface TestClause {
+  readonly literals: readonly TestLiteral[];
+  readonly fromConjecture: boolean;
+}
+
+export type TestProblem = readonly TestClause[];
+
+export function isVariable(argument: string): boolean {
+  return /^[A-Z]/.test(argument);
+}
+
+export function printAtom(predicate: string, args: readonly string[]): string {
+  return args.length === 0 ? predicate : `${predicate}(${args.join(",")})`;
+}
+
+function printLiteral({ positive, predicate, args }: TestLiteral): string {
+  return `${positive ? "" : "~"}${printAtom(predicate, args)}`;
+}
+
+/** `problem` in TPTP syntax, one clause a line. */
+export function toTptp(problem: TestProblem): string {
+  return problem
+    .map(({ literals, fromConjecture }, index) => {
+      const role: string = fromConjecture ? "negated_conjecture" : "axiom";
+      return `cnf(c${index + 1}, ${role}, ${literals.map(printLiteral).join(" | ")}).\n`;
+    })
+    .join("");
+}
+
+/** Smaller problems, boldest first: without a run of clauses, then without one literal. */
+export function* smallerProblems(problem: TestProblem): Generator<TestProblem> {
+  for (let run: number = problem.length >> 1; run >= 1; run >>= 1) {
+    for (let from: number = 0; from < problem.length; from += run) yield problem.toSpliced(from, run);
+  }
+  for (const [index, clause] of problem.entries()) {
+    if (clause.literals.length === 1) continue;
+    for (const place of clause.literals.keys()) {
+      yield problem.with(index, { ...clause, literals: clause.literals.toSpliced(place, 1) });
+    }
+  }
+}

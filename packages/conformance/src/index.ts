@@ -1,0 +1,6 @@
+export {
+  type ConformanceOptions,
+  type ConformanceResult,
+  checkStrategy,
+  conformance,
+} from "./check-strategy.js";
