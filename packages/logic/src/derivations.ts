@@ -22,7 +22,18 @@ export type ClauseRule =
   | "distinct_objects";
 
 /** How a formula follows from its parents. */
-export type FormulaRule = "input" | "negate_conjecture" | "definition" | "skolemise";
+export type FormulaRule =
+  | "input"
+  /** The negation of the conjunction of its parents, which are all the conjectures. */
+  | "negate_conjecture"
+  /** No parent: `![xs]: (d(xs) <=> F)`, or one direction of it, where `d` is newer than every symbol of `F`. */
+  | "definition"
+  /** Unfolding the other parents, which are definitions, gives the first parent back. */
+  | "apply_definitions"
+  /** The negation normal form of the one parent. */
+  | "normalise"
+  /** The same, miniscoped and with Skolem terms for its existential variables. */
+  | "skolemise";
 
 /** A disjunction of literals over variables, and the step that gave it. */
 export interface Clause {

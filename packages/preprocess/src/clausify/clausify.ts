@@ -1,0 +1,89 @@
+/**
+ * From formulas to clauses: negate the conjecture, name nested equivalences, Skolemise, name large
+ * conjunctions, multiply out. Each stage that changes a formula is one proof step.
+ */
+import {
+  type Clause,
+  derive,
+  type Formula,
+  type FormulaStep,
+  type Literal,
+  type Problem,
+  type TermBank,
+} from "@splitlab/logic/internal";
+import type { ClauseSet } from "../clause-set.js";
+import { literalsOf, multiplyOut, tidy } from "./multiply.js";
+import { type Name, nameConjunctions } from "./name-conjunctions.js";
+import { nameEquivalences } from "./name-equivalences.js";
+import { forall, freeVariables, type Normal, normalise, toFormula } from "./normal-form.js";
+import { hasExistential, miniscope, skolemise } from "./skolemise.js";
+
+/** Clauses that are unsatisfiable exactly if the problem is a theorem, or unsatisfiable. Adds to its bank. */
+export function clausify(problem: Problem): ClauseSet {
+  const clausifier = new Clausifier(problem.bank);
+  const conjectures: FormulaStep[] = [];
+  for (const input of problem.formulas) {
+    const step: FormulaStep = { formula: input.formula, rule: "input", parents: [], input };
+    if (input.role === "conjecture") conjectures.push(step);
+    else clausifier.add(step, input.role === "negated_conjecture");
+  }
+  if (conjectures.length > 0) clausifier.add(negateConjectures(problem.bank, conjectures), true);
+  return { bank: problem.bank, clauses: clausifier.clauses };
+}
+
+const closed = (bank: TermBank, formula: Formula): Formula => forall(freeVariables(bank, formula), formula);
+
+function negateConjectures(bank: TermBank, conjectures: readonly FormulaStep[]): FormulaStep {
+  const parts: Formula[] = conjectures.map((step) => closed(bank, step.formula));
+  const body: Formula = parts.length === 1 ? parts[0] : { kind: "and", parts };
+  return { formula: { kind: "not", body }, rule: "negate_conjecture", parents: conjectures };
+}
+
+class Clausifier {
+  readonly clauses: Clause[] = [];
+  private fromConjecture = false;
+
+  constructor(private readonly bank: TermBank) {}
+
+  add(step: FormulaStep, fromConjecture: boolean): void {
+    this.fromConjecture = fromConjecture;
+    const literals: Literal[] | undefined = literalsOf(step.formula);
+    if (literals) this.emit([literals], step);
+    else this.addFormula(step);
+  }
+
+  private addFormula(step: FormulaStep): void {
+    const definitions: FormulaStep[] = [];
+    const formula: Formula = nameEquivalences(this.bank, step.formula, definitions);
+    if (definitions.length === 0) this.addShallow(step);
+    else this.addShallow({ formula, rule: "apply_definitions", parents: [step, ...definitions] });
+    for (const definition of definitions) this.addShallow(definition);
+  }
+
+  /** Adds a formula in which equivalences do not nest deeply. */
+  private addShallow(start: FormulaStep): void {
+    let step: FormulaStep = start;
+    let node: Normal = normalise(this.bank, closed(this.bank, step.formula));
+    if (hasExistential(node)) {
+      node = skolemise(this.bank, miniscope(node));
+      step = { formula: toFormula(node), rule: "skolemise", parents: [step] };
+    }
+    const names: Name[] = [];
+    const named: Normal = nameConjunctions(this.bank, node, names);
+    if (names.length > 0) {
+      if (step === start) step = { formula: toFormula(node), rule: "normalise", parents: [step] };
+      const parents: FormulaStep[] = [step, ...names.map((name) => name.step)];
+      step = { formula: toFormula(named), rule: "apply_definitions", parents };
+    }
+    this.emit(multiplyOut(named), step);
+    for (const name of names) this.emit(multiplyOut(name.direction), name.step);
+  }
+
+  private emit(clauses: readonly Literal[][], step: FormulaStep): void {
+    const parents: FormulaStep[] = [step];
+    for (const clause of clauses) {
+      const literals: Literal[] | undefined = tidy(this.bank, clause);
+      if (literals) this.clauses.push(derive("clausify", literals, parents, this.fromConjecture));
+    }
+  }
+}

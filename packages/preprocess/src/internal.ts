@@ -1,0 +1,1 @@
+export { clausify } from "./clausify/clausify.js";
