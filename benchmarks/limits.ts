@@ -1,0 +1,68 @@
+/** Extreme inputs through the command line, with time and peak memory, and growth with the input's size. */
+import { pigeonhole } from "@splitlab/experiments/internal";
+import { scratchFile, splitlab, splitlabWithMemory } from "./support/processes.js";
+import { printTable, type Row } from "./support/report.js";
+
+function repeat(count: number, make: (index: number) => string, separator: string = "\n"): string {
+  return Array.from({ length: count }, (_, index) => make(index)).join(separator);
+}
+
+function nested(depth: number): string {
+  const term: string = `${"f(".repeat(depth)}a${")".repeat(depth)}`;
+  return `fof(deep, axiom, p(${term})).\nfof(goal, conjecture, ? [X] : p(f(X))).\n`;
+}
+
+function conjuncts(count: number): string {
+  return `fof(all, axiom, ${repeat(count, (i) => `p(c${i})`, " & ")}).\nfof(goal, conjecture, p(c${count - 1})).\n`;
+}
+
+function chain(length: number): string {
+  const links: string = repeat(length, (i) => `cnf(c${i}, axiom, ~p${i} | p${i + 1}).`);
+  return `cnf(first, axiom, p0).\n${links}\ncnf(last, negated_conjecture, ~p${length}).\n`;
+}
+
+/** Quantified rules that are all needed, in lines of one length, so that the size in bytes sets their number. */
+function rules(bytes: number): string {
+  const id = (index: number): string => `${index}`.padStart(6, "0");
+  const rule = (i: number): string =>
+    `fof(r${id(i)}, axiom, ! [X, Y] : ((p${id(i)}(X) & linked(X, Y)) => (p${id(i + 1)}(Y) & q${id(i)}(X, Y)))).`;
+  const count: number = Math.round(bytes / (rule(0).length + 1));
+  const start: string = `fof(start, axiom, p${id(0)}(a) & linked(a, b) & linked(b, a)).`;
+  return `${start}\n${repeat(count, rule)}\nfof(goal, conjecture, ? [X] : p${id(count)}(X)).\n`;
+}
+
+function measure(input: string, text: string, timeLimit: number = 60, certify: boolean = false): Row {
+  const file: string = scratchFile("input.p", text);
+  const flags: string[] = [
+    "--memory-limit",
+    "2000",
+    "--time-limit",
+    `${timeLimit}`,
+    ...(certify ? ["--proof"] : []),
+  ];
+  const { status, output, seconds, megabytes } = splitlabWithMemory(["prove", file, ...flags]);
+  const checked = (): string =>
+    /verified|rejected|unchecked/.exec(
+      splitlab(["check", file, scratchFile("output.txt", output)]).output,
+    )?.[0] ?? "not checked";
+  return {
+    input,
+    KB: Math.round(text.length / 1000),
+    result: certify ? `${status}, ${checked()}` : status,
+    seconds: seconds.toFixed(2),
+    "peak MB": megabytes.toFixed(0),
+  };
+}
+
+printTable("Limits, with --memory-limit 2000", [
+  measure("a term nested 2,000 deep, with --proof", nested(2000), 60, true),
+  measure("a term nested 2,000,000 deep", nested(2_000_000)),
+  measure("one formula with 50,000 conjuncts", conjuncts(50_000)),
+  measure("a chain of 200,000 ground implications", chain(200_000)),
+  measure("pigeonhole with 30 holes, --time-limit 2", pigeonhole(30).text, 2),
+]);
+printTable("Growth with the size of the input", [
+  measure("one quantified rule", rules(100)),
+  measure("quantified rules, 1x", rules(750_000)),
+  measure("quantified rules, 10x", rules(7_500_000)),
+]);
