@@ -1,5 +1,6 @@
 export { StrategyError } from "./errors.js";
 export { configure, OptionError, type OptionSpec, type OptionSpecs, type OptionValues } from "./options.js";
+export { priorityQueue } from "./priority-queue.js";
 export {
   type BacktrackEvent,
   type Candidate,

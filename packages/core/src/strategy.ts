@@ -78,7 +78,7 @@ export interface RightSplit {
 export interface RightSplitMemory {
   /** A new right split, which the store adds by itself this first time. */
   remember(rightSplit: RightSplit): void;
-  /** The search went back to `level`: the right splits to add again. Each must still be implied. */
+  /** The search went back to `level`, or starts over at -1: the right splits to add again. Each must still be implied. */
   recall(level: number): Iterable<RightSplit>;
 }
 
