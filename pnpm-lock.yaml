@@ -7,6 +7,10 @@ settings:
 importers:
 
   .:
+    dependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -14,15 +18,21 @@ importers:
       '@changesets/cli':
         specifier: ^2.31.0
         version: 2.31.1(@types/node@20.19.43)
+      '@observablehq/plot':
+        specifier: ^0.6.17
+        version: 0.6.19
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       fast-check:
         specifier: ^4.11.0
         version: 4.11.1
+      linkedom:
+        specifier: ^0.18.12
+        version: 0.18.15
       playwright-core:
         specifier: ^1.64.1
         version: 1.66.1
@@ -41,6 +51,9 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/checker:
     dependencies:

@@ -1,0 +1,109 @@
+// Bundles the command from every package's source: node build.mjs [--kit] [FOLDER]
+// --kit adds the packages that `new-strategy` copies, which takes a run of the compiler.
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { build } from "esbuild";
+
+const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+const WORKERS = ["prove-worker", "check-worker", "conformance-worker"];
+/** What a strategy file can import with nothing installed beside it. */
+const FOR_STRATEGIES = readdirSync(join(ROOT, "packages")).filter((folder) =>
+  /^(core|right-split-memory|strategy-.*)$/.test(folder),
+);
+
+const { values, positionals } = parseArgs({ options: { kit: { type: "boolean" } }, allowPositionals: true });
+const outdir = resolve(positionals[0] ?? join(ROOT, "packages/cli/dist/bundle"));
+
+/** Takes our packages from their source, so that none has to be built first. */
+const fromSource = {
+  name: "from-source",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^@splitlab\// }, ({ path }) => {
+      const [, folder, entry = "index"] = path.split("/");
+      const file = join(ROOT, "packages", folder, "src", `${entry}.ts`);
+      if (!existsSync(file)) return { path, namespace: "unfinished" };
+      return { path: file, sideEffects: false };
+    });
+    bundler.onLoad({ filter: /./, namespace: "unfinished" }, ({ path }) => {
+      console.error(`not written yet, left out: ${path}`);
+      return { contents: `module.exports = { name: "${path}", SETTINGS: {}, implied: {}, forgetful: {} }` };
+    });
+  },
+};
+
+function bundle(entryPoints, options = {}) {
+  return build({
+    absWorkingDir: ROOT,
+    tsconfig: join(ROOT, "tsconfig.json"),
+    plugins: [fromSource],
+    entryPoints,
+    outdir,
+    bundle: true,
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    // Inlines constants across modules, which the search's inner loops gain from.
+    minifySyntax: true,
+    external: ["esbuild", "canvas"],
+    // CommonJS dependencies load Node's built-ins with `require`.
+    banner: {
+      js: 'import { createRequire as requireAt } from "node:module"; const require = requireAt(import.meta.url);',
+    },
+    metafile: true,
+    write: false,
+    logLevel: "warning",
+    ...options,
+  });
+}
+
+/** The licences of the other people's packages that went into the bundle. */
+function notices(results) {
+  const inputs = results.flatMap((result) => Object.keys(result.metafile.inputs));
+  const folders = new Set(
+    inputs.flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []),
+  );
+  const texts = [...folders].sort().map((folder) => {
+    const { name, version, license } = JSON.parse(readFileSync(join(ROOT, folder, "package.json"), "utf8"));
+    const file = readdirSync(join(ROOT, folder)).find((each) => /^licen[cs]e/i.test(each));
+    return `${name} ${version} (${license})\n\n${file ? readFileSync(join(ROOT, folder, file), "utf8") : ""}`;
+  });
+  return texts.join("\n\n");
+}
+
+/** A command that starts during a build never sees half a file. */
+function replace(path, contents) {
+  if (existsSync(path) && readFileSync(path).equals(Buffer.from(contents))) return;
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(`${path}.${process.pid}`, contents);
+  renameSync(`${path}.${process.pid}`, path);
+}
+
+const results = await Promise.all([
+  // Split, so that each command loads only what it uses.
+  bundle({ main: "packages/cli/src/main.ts" }, { splitting: true, chunkNames: "chunk-[hash]" }),
+  // One file each, so that the search makes no call across modules.
+  bundle(Object.fromEntries(WORKERS.map((name) => [name, `packages/cli/src/workers/${name}.ts`]))),
+  bundle(
+    Object.fromEntries(
+      FOR_STRATEGIES.filter((name) => existsSync(join(ROOT, `packages/${name}/src/index.ts`))).map((name) => [
+        `packages/${name}`,
+        `packages/${name}/src/index.ts`,
+      ]),
+    ),
+  ),
+]).catch((error) => {
+  // esbuild has printed its own errors.
+  if (error.errors === undefined) throw error;
+  process.exit(1);
+});
+
+const files = results.flatMap((result) => result.outputFiles);
+for (const file of files) replace(file.path, file.contents);
+replace(join(outdir, "THIRD-PARTY-LICENSES.txt"), notices(results));
+for (const name of readdirSync(outdir)) {
+  const path = join(outdir, name);
+  if (/^chunk-\w+\.js$/.test(name) && !files.some((file) => file.path === path)) rmSync(path);
+}
+if (values.kit) (await import("./build-kit.mjs")).buildKit(outdir);

@@ -1,0 +1,26 @@
+/** The flags for time and memory, which `prove` and `check` share. */
+import type { Command } from "commander";
+import { numberFlag } from "../prove/flags.js";
+import { DEFAULT_MEMORY_LIMIT, type Limits } from "../workers/supervisor.js";
+
+export interface LimitFlags {
+  readonly timeLimit?: string;
+  readonly memoryLimit?: string;
+}
+
+export function addLimitFlags(command: Command): Command {
+  return command
+    .option("--time-limit <seconds>", "wall-clock time from the start of the process (default: none)")
+    .option(
+      "--memory-limit <MB>",
+      `resident memory of the process (default: ${DEFAULT_MEMORY_LIMIT} a thread)`,
+    );
+}
+
+export function limitsOf(flags: LimitFlags, threads = 1): Limits {
+  return {
+    time: numberFlag("time-limit", flags.timeLimit, { min: 0.001 }),
+    memory:
+      numberFlag("memory-limit", flags.memoryLimit, { min: 1, max: 1e8 }) ?? DEFAULT_MEMORY_LIMIT * threads,
+  };
+}

@@ -1,0 +1,117 @@
+import type { OptionSpec } from "@splitlab/core";
+import type { Settings } from "@splitlab/prover-harness";
+import { SETTINGS } from "@splitlab/prover-harness/internal";
+import { type Command, type CommanderError, Option } from "commander";
+import { type Ending, EXIT_CODES, endingOf, Failure } from "../failure.js";
+import { problemName } from "../files/input.js";
+import { flagName, flagValue, numberFlag, seedFlag } from "../prove/flags.js";
+import { type Format, printAnswer, totalStats } from "../prove/print.js";
+import { type Plan, runProve } from "../prove/run.js";
+import { addLimitFlags, type LimitFlags, limitsOf } from "./limits.js";
+
+interface ProveFlags extends LimitFlags, Readonly<Partial<Record<keyof Settings, unknown>>> {
+  readonly strategy: string;
+  readonly rightSplits?: string;
+  readonly seed?: string;
+  readonly jobs?: string;
+  readonly trace?: string;
+  readonly proof?: true;
+  readonly model?: true;
+  readonly check?: true;
+  readonly stats?: true;
+  readonly json?: true;
+}
+
+const settingSpecs = (): [keyof Settings, OptionSpec][] =>
+  Object.entries(SETTINGS) as [keyof Settings, OptionSpec][];
+
+function addSettingFlags(command: Command): void {
+  command.optionsGroup("Settings (auto chooses those that are not given; the defaults hold otherwise):");
+  for (const [setting, spec] of settingSpecs()) {
+    const flag: string = flagName(setting);
+    const fallback: unknown = spec.type === "boolean" ? (spec.default ? "on" : "off") : spec.default;
+    const description = `${spec.description} (default: ${fallback})`;
+    if (spec.type === "boolean") {
+      command.option(`--${flag}`, description).addOption(new Option(`--no-${flag}`).hideHelp());
+    } else if (spec.type === "choice") {
+      command.option(`--${flag} <choice>`, `${spec.choices.join(", ")}: ${description}`);
+    } else {
+      command.option(`--${flag} <${spec.type}>`, description);
+    }
+  }
+  command.addHelpText("after", "\nTurn an on/off setting off with --no-, as in --no-minimise.");
+}
+
+function formatOf(file: string, flags: ProveFlags): Format {
+  const { strategy, json, stats } = flags;
+  return { name: problemName(file), strategy, seed: Number(flags.seed) || 0, json: !!json, stats: !!stats };
+}
+
+function planOf(file: string, flags: ProveFlags): Plan {
+  const { strategy, rightSplits, trace } = flags;
+  const jobs: number = numberFlag("jobs", flags.jobs, { min: 1, max: 256, integer: true }) ?? 1;
+  const seed: number = seedFlag(flags.seed);
+  if (jobs > 1 && !/^auto(:|$)/.test(strategy)) {
+    throw new Failure(
+      "UsageError",
+      `--jobs shares out the slices of auto: try --strategy auto:strategy=${strategy}`,
+    );
+  }
+  if (jobs > 1 && trace !== undefined)
+    throw new Failure("UsageError", "--trace follows one thread: drop --jobs");
+  const settings: Partial<Settings> = Object.fromEntries(
+    settingSpecs()
+      .filter(([setting]) => flags[setting] !== undefined)
+      .map(([setting, spec]) => [setting, flagValue(flagName(setting), spec, flags[setting])]),
+  );
+  const wanted = { proof: !!flags.proof, model: !!flags.model, check: !!flags.check };
+  const request = { strategy, rightSplits, settings, seed, ...wanted };
+  return { file, request, limits: limitsOf(flags, jobs), format: formatOf(file, flags), jobs, trace };
+}
+
+/** Even a wrong command line gets its status line. */
+function refuse(format: Format, ending: Ending): never {
+  printAnswer(format, ending, totalStats([]));
+  process.exit(EXIT_CODES[ending.status]);
+}
+
+export function registerProve(program: Command): void {
+  const command: Command = program
+    .command("prove")
+    .description("print the SZS status of a TPTP problem")
+    .argument("<file>", "a CNF or FOF problem, gzipped or not; - reads standard input")
+    .option(
+      "--strategy <spec>",
+      "a built-in, a file or a package, with options: weight:measure=depth",
+      "auto",
+    )
+    .option(
+      "--right-splits <spec>",
+      "implied, forgetful, a file or a package (default: the strategy's, or implied)",
+    );
+  addLimitFlags(command)
+    .option("--seed <number>", "seeds the strategy's random source (default: 0)")
+    .option("--jobs <number>", "threads for the slices of auto (default: 1)")
+    .option("--proof", "print the proof of a refutation")
+    .option("--model", "print the model of a satisfiable problem")
+    .option("--check", "check the proof or model before answering")
+    .option("--stats", "print the search's counters")
+    .option("--json", "print one JSON object in place of the status line")
+    .option("--trace <file>", "write the search as JSON Lines; - prints it for people on standard error");
+  addSettingFlags(command);
+  command.configureOutput({ outputError: () => {} }).exitOverride((error: CommanderError) => {
+    if (error.exitCode === 0) throw error;
+    const file: string = command.args[0]?.startsWith("--") ? "" : (command.args[0] ?? "");
+    const message: string = error.message.replace(/^error: /, "");
+    refuse(formatOf(file, command.opts<ProveFlags>()), { status: "UsageError", message });
+  });
+  command.action(async (file: string, flags: ProveFlags) => {
+    let plan: Plan;
+    try {
+      plan = planOf(file, flags);
+    } catch (error) {
+      refuse(formatOf(file, flags), endingOf(error));
+    }
+    process.exit(await runProve(plan));
+  });
+}

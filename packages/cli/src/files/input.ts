@@ -1,0 +1,58 @@
+/**
+ * A file named on the command line. Workers read regular files themselves. A pipe may block, and a
+ * blocked thread cannot be stopped, so the main thread drains pipes without blocking.
+ */
+import { constants, createReadStream, openSync, type Stats } from "node:fs";
+import { Socket } from "node:net";
+import { basename } from "node:path";
+import type { Readable } from "node:stream";
+import { fileError, MAX_FILE_BYTES, tooLarge } from "./errors.js";
+import { lookAt, readBytes, unzip, whyRefused } from "./read-bytes.js";
+
+export interface Input {
+  readonly file: string;
+  /** What came through a pipe. */
+  readonly bytes?: Uint8Array;
+}
+
+export const isStandardInput = (path: string): boolean => path === "-" || path === "/dev/stdin";
+
+/** The name on the status line. */
+export function problemName(path: string): string {
+  if (isStandardInput(path)) return "stdin";
+  return basename(path).replace(/(?<=.)(\.(p|ax|tptp))?(\.gz)?$/i, "") || "unknown";
+}
+
+async function drain(file: string, open: () => Readable): Promise<Input> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of open()) {
+      size += chunk.length;
+      if (size > MAX_FILE_BYTES) break;
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    throw fileError(file, whyRefused(error));
+  }
+  if (size > MAX_FILE_BYTES) throw tooLarge(file);
+  return { file, bytes: Buffer.concat(chunks) };
+}
+
+export async function openInput(path: string): Promise<Input> {
+  if (isStandardInput(path)) {
+    // Node would give a folder on standard input as an empty stream.
+    if (lookAt("/dev/stdin")?.isDirectory()) throw fileError("stdin", "it is a folder, not a file");
+    return drain("stdin", () => process.stdin);
+  }
+  const found: Stats | undefined = lookAt(path);
+  if (found?.isFIFO()) {
+    const flags: number = constants.O_RDONLY | constants.O_NONBLOCK;
+    return drain(path, () => new Socket({ fd: openSync(path, flags), writable: false }));
+  }
+  return found?.isCharacterDevice() ? drain(path, () => createReadStream(path)) : { file: path };
+}
+
+export function bytesOf(input: Input): Uint8Array {
+  return input.bytes === undefined ? readBytes(input.file) : unzip(input.bytes, input.file);
+}

@@ -1,0 +1,57 @@
+/** A file's bytes, unzipped. */
+import { readFileSync, type Stats, statSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
+import { errorCode, errorText } from "../output.js";
+import { fileError, MAX_FILE_BYTES, tooLarge } from "./errors.js";
+
+/** Why the system refused a file, in words. */
+export function whyRefused(error: unknown): string {
+  switch (errorCode(error)) {
+    case "ENOENT":
+    case "ENOTDIR":
+      return "no such file or folder";
+    case "EACCES":
+      return "permission denied";
+    case "EISDIR":
+      return "it is a folder, not a file";
+    case "ENOSPC":
+      return "the disk is full";
+    default:
+      return errorText(error);
+  }
+}
+
+/** What is at `path`, if it can be seen. */
+export function lookAt(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Gzip is told by content, so that it also works on standard input. */
+export function unzip(bytes: Uint8Array, file: string): Uint8Array {
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  try {
+    return gunzipSync(bytes, { maxOutputLength: MAX_FILE_BYTES, chunkSize: 1 << 20 });
+  } catch (error) {
+    if (errorCode(error) === "ERR_BUFFER_TOO_LARGE") throw tooLarge(file);
+    throw fileError(file, `it is a damaged gzip file: ${errorText(error)}`);
+  }
+}
+
+export function readBytes(path: string): Uint8Array {
+  const found: Stats | undefined = lookAt(path);
+  if (found !== undefined && !found.isFile()) {
+    throw fileError(path, found.isDirectory() ? "it is a folder, not a file" : "it is not a regular file");
+  }
+  if (found !== undefined && found.size > MAX_FILE_BYTES) throw tooLarge(path);
+  let bytes: Uint8Array;
+  try {
+    bytes = readFileSync(path);
+  } catch (error) {
+    throw fileError(path, whyRefused(error));
+  }
+  return unzip(bytes, path);
+}

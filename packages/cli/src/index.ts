@@ -1,0 +1,1 @@
+export { type ReadProblemFileOptions, readProblemFile } from "./files/read-problem-file.js";

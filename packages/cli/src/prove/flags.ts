@@ -1,0 +1,48 @@
+/** Settings as flags, in both directions. */
+import type { OptionSpec } from "@splitlab/core";
+import { describeOption, resolveOptions } from "@splitlab/core/internal";
+import { Failure } from "../failure.js";
+import type { Request } from "./job.js";
+
+/** `splitClauses` is `split-clauses`. */
+export const flagName = (setting: string): string =>
+  setting.replace(/[A-Z]/g, (big) => `-${big.toLowerCase()}`);
+
+/** The value that `given` stands for as `--flag`. */
+export function flagValue(flag: string, spec: OptionSpec, given: unknown): unknown {
+  try {
+    return resolveOptions(flag, { value: spec }, { value: given }).value;
+  } catch {
+    throw new Failure("UsageError", `--${flag} must be ${describeOption(spec)}, not "${given}"`);
+  }
+}
+
+/** The number given to `--flag`, if any was. */
+export function numberFlag(
+  flag: string,
+  given: unknown,
+  range: { readonly min: number; readonly max?: number; readonly integer?: boolean },
+): number | undefined {
+  if (given === undefined) return undefined;
+  return flagValue(flag, { type: "number", default: range.min, ...range }, given) as number;
+}
+
+export function seedFlag(given: unknown): number {
+  return numberFlag("seed", given, { min: 0, max: 2 ** 32 - 1, integer: true }) ?? 0;
+}
+
+function shellWord(word: string): string {
+  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+/** The flags that ask for this search, ready to paste into a shell. */
+export function printFlags(search: Pick<Request, "strategy" | "rightSplits" | "settings" | "seed">): string {
+  const words: string[] = ["--strategy", search.strategy];
+  if (search.rightSplits !== undefined) words.push("--right-splits", search.rightSplits);
+  for (const [setting, value] of Object.entries(search.settings)) {
+    if (typeof value === "boolean") words.push(`--${value ? "" : "no-"}${flagName(setting)}`);
+    else if (value !== undefined) words.push(`--${flagName(setting)}`, String(value));
+  }
+  if (search.seed !== 0) words.push("--seed", String(search.seed));
+  return words.map(shellWord).join(" ");
+}

@@ -1,0 +1,60 @@
+/** The main thread's part of `prove`: start the workers, wait for the first outcome, print it. */
+import { isatty } from "node:tty";
+import type { Stats } from "@splitlab/prover-harness";
+import { EXIT_CODES, endingOf } from "../failure.js";
+import { type Input, openInput } from "../files/input.js";
+import { STDERR, warn } from "../output.js";
+import { type Limits, Supervisor } from "../workers/supervisor.js";
+import type { Answer, ProveJob, ProveMessage, Request, TraceTarget } from "./job.js";
+import { type Format, printAnswer, showProgress, totalStats } from "./print.js";
+import { closeTrace, openTrace } from "./trace.js";
+
+export interface Plan {
+  readonly file: string;
+  readonly request: Request;
+  readonly limits: Limits;
+  readonly format: Format;
+  readonly jobs: number;
+  readonly trace?: string;
+}
+
+/** Gives the exit code. */
+export async function runProve(plan: Plan): Promise<number> {
+  const { file, request, format, jobs } = plan;
+  const supervisor = new Supervisor<Answer>(plan.limits);
+  const latest = new Map<number, Stats>();
+  const memory: string = request.rightSplits === undefined ? "" : ` or "${request.rightSplits}"`;
+  const suspect = `strategy "${request.strategy}"${memory}`;
+  let trace: TraceTarget | undefined;
+  let searching: number = jobs;
+
+  const onMessage = (index: number, message: ProveMessage): void => {
+    latest.set(index, message.stats);
+    if (message.type !== "done") return;
+    searching--;
+    if (message.answer.status !== "GaveUp" || searching === 0) supervisor.end(message.answer);
+  };
+  const showsProgress: boolean = isatty(STDERR) && plan.trace !== "-";
+  let clearProgress: (() => void) | undefined;
+
+  const answer: Answer = await supervisor.run(async () => {
+    if (plan.trace !== undefined) trace = openTrace(plan.trace, file, format.name, request);
+    const input: Input = await openInput(file);
+    if (showsProgress) clearProgress = showProgress(() => totalStats(latest.values()));
+    for (let index = 0; index < jobs; index++) {
+      const job: ProveJob = { ...request, input, name: format.name, share: { index, of: jobs }, trace };
+      supervisor.start("./prove-worker.js", job, suspect, (message: ProveMessage) =>
+        onMessage(index, message),
+      );
+    }
+  });
+  clearProgress?.();
+  printAnswer(format, answer, totalStats(latest.values()));
+  await supervisor.joined();
+  try {
+    if (trace !== undefined) closeTrace(trace, answer.status);
+  } catch (error) {
+    if (endingOf(error).message !== answer.message) warn(endingOf(error).message);
+  }
+  return EXIT_CODES[answer.status];
+}

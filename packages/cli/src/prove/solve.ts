@@ -1,0 +1,87 @@
+/** One thread's part of `prove`: from the file to the text of the answer. */
+import { check } from "@splitlab/checker";
+import type { Problem } from "@splitlab/logic";
+import { proveAuto } from "@splitlab/portfolio";
+import { type ProveOptions, prove, type Result, type TraceEvent } from "@splitlab/prover-harness";
+import * as tptp from "@splitlab/tptp";
+import { statusLine } from "@splitlab/tptp/internal";
+import { endingOf, isAnswer } from "../failure.js";
+import { readInput } from "../files/read-problem-file.js";
+import { warn } from "../output.js";
+import { type Choice, loadChoice, loadMemory } from "../strategies/load.js";
+import type { FailedMessage } from "../workers/supervisor.js";
+import { printFlags } from "./flags.js";
+import type { Answer, ProveJob, ProveMessage, TraceTarget } from "./job.js";
+import { writeEvent } from "./trace.js";
+
+type Post = (message: ProveMessage | FailedMessage) => void;
+
+async function search(
+  problem: Problem,
+  job: ProveJob,
+  choice: Choice,
+  options: Omit<ProveOptions, "strategy">,
+): Promise<Result & { winner?: string }> {
+  if (!choice.auto) return prove(problem, { ...options, strategy: choice.strategy });
+  const { winner, ...result } = await proveAuto(problem, {
+    ...options,
+    strategy: choice.strategy,
+    share: job.share,
+  });
+  if (winner === undefined) return result;
+  const strategy: string = winner.strategy ?? choice.spec ?? job.strategy;
+  return {
+    ...result,
+    winner: printFlags({ ...job, strategy, settings: { ...winner.settings, ...job.settings } }),
+  };
+}
+
+/** Adds the certificate, and its check, as far as they were asked for. */
+function certify(problem: Problem, job: ProveJob, result: Result): Answer {
+  const { status, message, proof, model } = result;
+  if (!isAnswer(status)) return { status, message };
+  const printed: string | undefined = proof
+    ? tptp.printProof(proof, job.name)
+    : model && tptp.printModel(model, problem);
+  const text: string | undefined = printed && `${printed.trimEnd()}\n`;
+  const certificate: string | undefined = (proof ? job.proof : job.model) ? text : undefined;
+  if (!job.check) return { status, message, certificate };
+  const verdict: Answer["check"] = check(problem, `${statusLine(status, job.name)}\n${text ?? ""}`);
+  if (verdict.outcome !== "rejected") return { status, message, certificate, check: verdict };
+  return { status: "Error", message: `the certificate for ${status} did not pass the check`, check: verdict };
+}
+
+function tracer(target: TraceTarget, post: Post): (event: TraceEvent) => void {
+  return (event) => {
+    try {
+      writeEvent(target, event);
+    } catch (error) {
+      // Posted first, so that the search cannot report it as a fault of its own.
+      post({ type: "failed", ...endingOf(error) });
+      throw error;
+    }
+  };
+}
+
+export async function solve(job: ProveJob, post: Post): Promise<ProveMessage> {
+  const choice: Choice = await loadChoice(job.strategy);
+  const options: Omit<ProveOptions, "strategy"> = {
+    ...job.settings,
+    rightSplits: job.rightSplits === undefined ? undefined : await loadMemory(job.rightSplits),
+    seed: job.seed,
+    proof: job.proof || job.check,
+    model: job.model || job.check,
+    onTrace: job.trace && tracer(job.trace, post),
+    onProgress: (stats) => post({ type: "progress", stats }),
+  };
+  const problem: Problem = readInput(job.input, job.name, {
+    onWarning: job.share.index === 0 ? warn : undefined,
+  });
+  const result: Result & { winner?: string } = await search(problem, job, choice, options);
+  post({ type: "progress", stats: result.stats });
+  return {
+    type: "done",
+    stats: result.stats,
+    answer: { ...certify(problem, job, result), winner: result.winner },
+  };
+}

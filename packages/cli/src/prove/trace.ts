@@ -1,0 +1,90 @@
+/** `--trace`. Each line is written whole and at once, so a search that is cut short leaves a readable file. */
+import { type Stats as FileStats, openSync } from "node:fs";
+import type { TraceEvent } from "@splitlab/prover-harness";
+import { Failure } from "../failure.js";
+import { isStandardInput } from "../files/input.js";
+import { lookAt, whyRefused } from "../files/read-bytes.js";
+import { STDERR, write } from "../output.js";
+import type { Request, TraceTarget } from "./job.js";
+
+const TRACE_VERSION = 1;
+
+function unwritable(file: string, why: string): Failure {
+  return new Failure("UsageError", `cannot write the trace to ${file}: ${why}`);
+}
+
+function writeLine(target: TraceTarget, line: string): void {
+  let open: boolean;
+  try {
+    open = write(target === "words" ? STDERR : target.descriptor, `${line}\n`);
+  } catch (error) {
+    throw unwritable(target === "words" ? "standard error" : target.file, whyRefused(error));
+  }
+  if (!open) throw new Failure("User", "the trace's pipe was closed");
+}
+
+/** Opens the trace of `problem` and writes its first line. */
+export function openTrace(file: string, problem: string, name: string, request: Request): TraceTarget {
+  if (file === "-") return "words";
+  const old: FileStats | undefined = lookAt(file);
+  const input: FileStats | undefined = lookAt(isStandardInput(problem) ? "/dev/stdin" : problem);
+  const isInput: boolean = old?.ino === input?.ino && old?.dev === input?.dev;
+  if (old?.isFile() && (isInput || /\.(p|ax|[cm]?[jt]s)$/i.test(file))) {
+    throw unwritable(file, "that would overwrite a problem or a strategy");
+  }
+  let target: TraceTarget;
+  try {
+    target = { file, descriptor: openSync(file, "w") };
+  } catch (error) {
+    throw unwritable(file, whyRefused(error));
+  }
+  const { strategy, rightSplits, seed, settings } = request;
+  const first = {
+    type: "start",
+    version: TRACE_VERSION,
+    problem: name,
+    strategy,
+    rightSplits,
+    seed,
+    settings,
+  };
+  writeLine(target, JSON.stringify(first));
+  return target;
+}
+
+/** Writes the last line. No worker may still be writing. */
+export function closeTrace(target: TraceTarget, status: string): void {
+  if (target !== "words") writeLine(target, JSON.stringify({ type: "end", status }));
+}
+
+function inWords(event: TraceEvent): string {
+  switch (event.type) {
+    case "split": {
+      const priority: string = event.priority === null ? "" : `, priority ${JSON.stringify(event.priority)}`;
+      return `split on ${event.literal} from ${event.remainder.join(" | ")}${priority}`;
+    }
+    case "unitSplit":
+      return `unit split on ${event.literal}`;
+    case "conflict":
+      return event.literals.length === 0 ? "conflict" : `conflict with ${event.literals.join(", ")}`;
+    case "backtrack":
+      return "backtrack";
+    case "rightSplit": {
+      const reason: string =
+        event.explanation.length === 0 ? "" : `, implied by ${event.explanation.join(", ")}`;
+      return `right split ${event.literal}${event.reused ? " again" : ""}${reason}`;
+    }
+    case "lemma":
+      return `lemma ${event.literals.join(" | ") || "$false"}`;
+    case "jump":
+      return `jump away from ${event.literal}`;
+    case "replay":
+      return `replay the ${event.step} step ${event.literal}`;
+    case "restart":
+      return `restart for the ${event.cause}, with bound ${event.bound}`;
+  }
+}
+
+export function writeEvent(target: TraceTarget, event: TraceEvent): void {
+  writeLine(target, target === "words" ? `[${event.level}] ${inWords(event)}` : JSON.stringify(event));
+}

@@ -1,0 +1,13 @@
+import type { Strategy } from "@splitlab/core";
+import { forgetful, implied } from "@splitlab/right-split-memory";
+import activity from "@splitlab/strategy-activity";
+import depthFirst from "@splitlab/strategy-depth-first";
+import jumping from "@splitlab/strategy-jumping";
+import weight from "@splitlab/strategy-weight";
+
+export type BuiltIns = ReadonlyMap<string, Strategy>;
+
+const byName = (...strategies: Strategy[]): BuiltIns => new Map(strategies.map((each) => [each.name, each]));
+
+export const POLICIES: BuiltIns = byName(weight, depthFirst, activity, jumping);
+export const MEMORIES: BuiltIns = byName(implied, forgetful);

@@ -1,0 +1,69 @@
+/** From a SPEC to a configured strategy. */
+import { configure, type OptionSpecs, type Strategy } from "@splitlab/core";
+import { Failure } from "../failure.js";
+import { lookAt } from "../files/read-bytes.js";
+import { type BuiltIns, MEMORIES, POLICIES } from "./built-ins.js";
+import { importStrategy } from "./import-strategy.js";
+import { splitOptions, splitSpec } from "./spec.js";
+
+const AUTO = "auto";
+
+/** What `--strategy` asks for. */
+export type Choice =
+  | { readonly auto: false; readonly strategy: Strategy }
+  | { readonly auto: true; readonly strategy?: Strategy; readonly spec?: string };
+
+const exists = (name: string): boolean => name === AUTO || POLICIES.has(name) || lookAt(name) !== undefined;
+
+async function load(spec: string, builtIns: BuiltIns, unknown: string): Promise<Strategy> {
+  const { name, options } = splitSpec(spec, exists);
+  if (name === AUTO && builtIns === POLICIES) {
+    const policies: string = [...POLICIES.keys()].join(", ");
+    throw new Failure("UsageError", `auto is a schedule; here, give ${policies}, a file or a package`);
+  }
+  const strategy: Strategy | undefined = builtIns.get(name) ?? (await importStrategy(name));
+  if (strategy === undefined) {
+    throw new Failure("UsageError", `"${name}" is no file, no installed package and ${unknown}`);
+  }
+  const specs: OptionSpecs = strategy.options ?? {};
+  const values: [string, string | Strategy][] = [];
+  for (const [option, text] of Object.entries(splitOptions(strategy.name, options, specs, exists))) {
+    const nested: boolean = Object.hasOwn(specs, option) && specs[option].type === "strategy";
+    values.push([option, nested ? await loadStrategy(text) : text]);
+  }
+  return values.length === 0 ? strategy : configure(strategy, Object.fromEntries(values));
+}
+
+export function loadStrategy(spec: string): Promise<Strategy> {
+  return load(spec, POLICIES, `no built-in strategy: those are ${[AUTO, ...POLICIES.keys()].join(", ")}`);
+}
+
+export async function loadMemory(spec: string): Promise<Strategy> {
+  const names: string = [...MEMORIES.keys()].join(", ");
+  const strategy: Strategy = await load(spec, MEMORIES, `no built-in right-split memory: those are ${names}`);
+  if (strategy.memory === undefined && strategy.create === undefined) {
+    throw new Failure(
+      "UsageError",
+      `strategy "${strategy.name}" has no memory part: the built-ins are ${names}`,
+    );
+  }
+  return strategy;
+}
+
+/** A policy or a memory, whichever `spec` names. */
+export function loadPlugIn(spec: string): Promise<Strategy> {
+  return MEMORIES.has(spec) ? loadMemory(spec) : loadStrategy(spec);
+}
+
+export async function loadChoice(spec: string): Promise<Choice> {
+  if (spec !== AUTO && !spec.startsWith(`${AUTO}:`))
+    return { auto: false, strategy: await loadStrategy(spec) };
+  const specs: OptionSpecs = { strategy: { type: "strategy", default: { name: AUTO } } };
+  const { strategy, ...others } = splitOptions(AUTO, spec.slice(AUTO.length + 1), specs, exists);
+  const [other] = Object.keys(others);
+  if (other !== undefined) {
+    throw new Failure("UsageError", `auto has no option "${other}": its one option is strategy`);
+  }
+  if (strategy === undefined) return { auto: true };
+  return { auto: true, strategy: await loadStrategy(strategy), spec: strategy };
+}

@@ -1,0 +1,111 @@
+/**
+ * Reading, searching and users' code run on worker threads. The main thread stays idle, so it can
+ * hold the limits and answer signals whatever the workers do.
+ */
+import { Worker } from "node:worker_threads";
+import { type Ending, endingOf } from "../failure.js";
+import { errorCode, errorText } from "../output.js";
+
+/** In MB, for each thread. */
+export const DEFAULT_MEMORY_LIMIT = 2000;
+
+/** Enough for terms that nest to the reader's limit. */
+const STACK_MB = 128;
+const MEMORY_POLL_MS = 20;
+export const LONGEST_TIMER_MS: number = 2 ** 31 - 1;
+const STOP_GRACE_MS = 2000;
+
+export interface Limits {
+  /** In seconds from the start of the process. */
+  readonly time?: number;
+  /** In MB, for the whole process. */
+  readonly memory: number;
+}
+
+/** What every worker may post. Its other messages are its own. */
+export interface FailedMessage extends Ending {
+  readonly type: "failed";
+}
+
+const SIGNALS: Readonly<Record<string, Ending>> = {
+  SIGINT: { status: "User", message: "interrupted" },
+  SIGTERM: { status: "User", message: "stopped by SIGTERM" },
+  SIGHUP: { status: "User", message: "stopped by SIGHUP" },
+  SIGXCPU: { status: "Timeout", message: "the system's limit on CPU time was reached" },
+};
+
+export class Supervisor<Outcome> {
+  /** The first outcome. The workers are told to stop as soon as there is one. */
+  readonly outcome: Promise<Outcome | Ending>;
+  private settle!: (outcome: Outcome | Ending) => void;
+  private readonly workers: Worker[] = [];
+  private readonly memoryOut: Ending;
+  private stopped?: Promise<unknown>;
+
+  constructor(private readonly limits: Limits) {
+    this.outcome = new Promise((resolve) => {
+      this.settle = resolve;
+    });
+    this.memoryOut = { status: "MemoryOut", message: `the memory limit of ${limits.memory} MB was reached` };
+    for (const [signal, ending] of Object.entries(SIGNALS)) process.on(signal, () => this.end(ending));
+    if (limits.time !== undefined) {
+      const timeout: Ending = {
+        status: "Timeout",
+        message: `the time limit of ${limits.time} s was reached`,
+      };
+      const left: number = (limits.time - process.uptime()) * 1000;
+      if (left <= LONGEST_TIMER_MS) setTimeout(() => this.end(timeout), Math.max(left, 0));
+    }
+    // Resident memory covers heaps and typed arrays alike.
+    setInterval(() => {
+      if (process.memoryUsage.rss() > limits.memory * 2 ** 20) this.end(this.memoryOut);
+    }, MEMORY_POLL_MS);
+  }
+
+  end(outcome: Outcome | Ending): void {
+    this.stopped ??= Promise.all(this.workers.map((worker) => worker.terminate()));
+    this.settle(outcome);
+  }
+
+  /** Runs a bundled worker on `job`. If its thread dies, `suspect` is named as the cause. */
+  start<Message>(script: string, job: unknown, suspect: string, onMessage: (message: Message) => void): void {
+    if (this.stopped !== undefined) return;
+    const { memory } = this.limits;
+    const worker = new Worker(new URL(script, import.meta.url), {
+      workerData: job,
+      stdout: true,
+      stderr: true,
+      resourceLimits: {
+        stackSizeMb: STACK_MB,
+        maxYoungGenerationSizeMb: Math.max(8, Math.min(192, Math.floor(memory / 10))),
+        // V8 may abort the whole process at its own limit, so ours must be met first.
+        maxOldGenerationSizeMb: Math.ceil(memory + Math.max(1024, memory / 2)),
+      },
+    });
+    this.workers.push(worker);
+    const died = (how: string): void => this.end({ status: "Error", message: `${suspect} ${how}` });
+    worker.on("message", (message: Message) => {
+      const failed = message as FailedMessage | undefined;
+      if (failed?.type === "failed") this.end({ status: failed.status, message: failed.message });
+      else if (this.stopped === undefined) onMessage(message);
+    });
+    worker.on("error", (error: unknown) => {
+      if (errorCode(error) === "ERR_WORKER_OUT_OF_MEMORY") this.end(this.memoryOut);
+      else died(`threw outside the search's calls: ${errorText(error)}`);
+    });
+    worker.on("exit", (code: number) => died(`ended its thread early, with exit code ${code}`));
+  }
+
+  /** Runs `begin`, which starts the workers, without making the limits wait for it. */
+  run(begin: () => Promise<void>): Promise<Outcome | Ending> {
+    begin().catch((error: unknown) => this.end(endingOf(error)));
+    return this.outcome;
+  }
+
+  /** Resolves when no worker runs any more. */
+  async joined(): Promise<void> {
+    // Node cannot exit while a thread is blocked in a system call, as only a strategy's code can be.
+    setTimeout(() => process.kill(process.pid, "SIGKILL"), STOP_GRACE_MS);
+    await this.stopped;
+  }
+}
