@@ -3,6 +3,7 @@ import {
   type Connective,
   EQUALITY,
   type Formula,
+  placeholderIndex,
   type SymbolKind,
   type Term,
   type TermBank,
@@ -86,7 +87,8 @@ export class FormulaParser {
   }
 
   private bind(variables: readonly Term[], change: number): void {
-    for (const bound of variables) this.binders[~bound >> 1] = (this.binders[~bound >> 1] ?? 0) + change;
+    for (const bound of variables)
+      this.binders[placeholderIndex(bound)] = (this.binders[placeholderIndex(bound)] ?? 0) + change;
   }
 
   private variableList(): Term[] {
@@ -225,6 +227,9 @@ export class FormulaParser {
     if (token === "defined" && value !== "$true" && value !== "$false" && /^\$+[a-z]/.test(value)) {
       const cause = `${abridged(value)} is not supported: there is no arithmetic, and no $ word but $true and $false`;
       throw lexer.error("Inappropriate", cause);
+    }
+    if (/^#\s*\[/.test(lexer.text.slice(start, start + 20))) {
+      throw lexer.error("Inappropriate", "the choice binder # is not supported");
     }
     throw lexer.unexpected(starts ? "a formula" : "a term");
   }

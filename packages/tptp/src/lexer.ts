@@ -136,12 +136,14 @@ export class Lexer {
 
   private scan(code: number): Token {
     const { text, start } = this;
-    if (isLower(code)) return this.word(start, start, "word");
-    if (isUpper(code)) return this.word(start, start, "variable");
+    if (isLower(code)) return this.word(start, "word");
+    if (isUpper(code)) return this.word(start, "variable");
     if (code === 39) return this.quoted(code, "word");
     if (code === 34) return this.quoted(code, "object");
-    if (code === 36) return this.word(start, text[start + 1] === "$" ? start + 1 : start, "defined");
-    if (code === 96 && isUpper(text.charCodeAt(start + 1))) return this.word(start + 1, start + 1, "word");
+    if (code === 36) return this.word(text[start + 1] === "$" ? start + 1 : start, "defined");
+    if (code === 96 && isUpper(text.charCodeAt(start + 1))) {
+      throw this.error("Inappropriate", "back-quoted names are not supported; use single quotes");
+    }
     if (isDigit(code) || ((code === 43 || code === 45) && isDigit(text.charCodeAt(start + 1)))) {
       NUMBER.lastIndex = start;
       this.value = (NUMBER.exec(text) as RegExpExecArray)[0];
@@ -157,15 +159,15 @@ export class Lexer {
     return "other";
   }
 
-  /** The value starts at `from`, and runs on over the letters and digits that follow `last`. */
-  private word(from: number, last: number, token: Token): Token {
+  /** The token runs on over the letters and digits that follow `last`. */
+  private word(last: number, token: Token): Token {
     const text: string = this.text;
     let at: number = last + 1;
     for (; at < text.length; at++) {
       const code: number = text.charCodeAt(at);
       if (!(isLower(code) || isDigit(code) || code === 95 || isUpper(code))) break;
     }
-    this.value = text.slice(from, at);
+    this.value = text.slice(this.start, at);
     this.end = at;
     return token;
   }
