@@ -1,6 +1,7 @@
 /** Building and recognising equality literals. */
 import {
   atomOf,
+  type Clause,
   EQUALITY,
   type Literal,
   literalOf,
@@ -37,3 +38,7 @@ export function applicationsOf(
   for (const clause of clauses) for (const literal of clause.literals) visit(atomOf(literal));
   return found;
 }
+
+/** Whether the clause is one equation or one disequation. */
+export const isUnitEquation = (bank: TermBank, clause: Clause): boolean =>
+  clause.literals.length === 1 && isEquality(bank, clause.literals[0]);
