@@ -1,13 +1,14 @@
+import type { CheckResult } from "@splitlab/checker";
 import type { Command } from "commander";
 import { type Ending, EXIT_CODES, Failure } from "../failure.js";
 import { isStandardInput, openInput } from "../files/input.js";
 import { STDOUT, warn, write } from "../output.js";
-import type { CheckJob, Verdict } from "../workers/check-worker.js";
+import type { CheckJob } from "../workers/check-worker.js";
 import { Supervisor } from "../workers/supervisor.js";
 import { addLimitFlags, type LimitFlags, limitsOf } from "./limits.js";
 
 /** Gives the exit code. */
-function report(result: Verdict | Ending): number {
+function report(result: CheckResult | Ending): number {
   if ("outcome" in result) {
     write(STDOUT, `${result.outcome}: ${result.message}\n`);
     return result.outcome === "verified" ? 0 : 1;
@@ -28,10 +29,10 @@ export function registerCheck(program: Command): void {
     if (isStandardInput(problem) && isStandardInput(output)) {
       throw new Failure("UsageError", "only one of the two files can come from standard input");
     }
-    const supervisor = new Supervisor<Verdict>(limitsOf(flags));
-    const result: Verdict | Ending = await supervisor.run(async () => {
+    const supervisor = new Supervisor<CheckResult>(limitsOf(flags));
+    const result: CheckResult | Ending = await supervisor.run(async () => {
       const job: CheckJob = { problem: await openInput(problem), output: await openInput(output) };
-      supervisor.start("./check-worker.js", job, "the checker", (verdict: Verdict) =>
+      supervisor.start("./check-worker.js", job, "the checker", (verdict: CheckResult) =>
         supervisor.end(verdict),
       );
     });

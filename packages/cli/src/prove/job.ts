@@ -1,4 +1,5 @@
 /** What the main thread and the workers of `prove` tell each other. */
+import type { CheckResult } from "@splitlab/checker";
 import type { Status } from "@splitlab/logic";
 import type { Settings, Stats } from "@splitlab/prover-harness";
 import type { Input } from "../files/input.js";
@@ -30,7 +31,7 @@ export interface Answer {
   readonly message?: string;
   /** The flags that repeat `auto`'s result alone. */
   readonly winner?: string;
-  readonly check?: { readonly outcome: "verified" | "rejected" | "unchecked"; readonly message: string };
+  readonly check?: CheckResult;
   readonly certificate?: string;
 }
 

@@ -1,5 +1,5 @@
 /** One thread's part of `prove`: from the file to the text of the answer. */
-import { check } from "@splitlab/checker";
+import { type CheckResult, check } from "@splitlab/checker";
 import type { Problem } from "@splitlab/logic";
 import { proveAuto } from "@splitlab/portfolio";
 import { type ProveOptions, prove, type Result, type TraceEvent } from "@splitlab/prover-harness";
@@ -46,7 +46,7 @@ function certify(problem: Problem, job: ProveJob, result: Result): Answer {
   const text: string | undefined = printed && `${printed.trimEnd()}\n`;
   const certificate: string | undefined = (proof ? job.proof : job.model) ? text : undefined;
   if (!job.check) return { status, message, certificate };
-  const verdict: Answer["check"] = check(problem, `${statusLine(status, job.name)}\n${text ?? ""}`);
+  const verdict: CheckResult = check(problem, `${statusLine(status, job.name)}\n${text ?? ""}`);
   if (verdict.outcome !== "rejected") return { status, message, certificate, check: verdict };
   return { status: "Error", message: `the certificate for ${status} did not pass the check`, check: verdict };
 }

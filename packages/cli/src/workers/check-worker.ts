@@ -1,4 +1,4 @@
-import { check } from "@splitlab/checker";
+import { type CheckResult, check } from "@splitlab/checker";
 import type { Problem } from "@splitlab/logic";
 import { decodeText } from "@splitlab/tptp/internal";
 import { bytesOf, type Input, problemName } from "../files/input.js";
@@ -12,9 +12,7 @@ export interface CheckJob {
   readonly output: Input;
 }
 
-export type Verdict = ReturnType<typeof check>;
-
-void serve(async (job: CheckJob): Promise<Verdict> => {
+void serve(async (job: CheckJob): Promise<CheckResult> => {
   const problem: Problem = readInput(job.problem, problemName(job.problem.file), { onWarning: warn });
   const text: string = decodeText(bytesOf(job.output), job.output.file);
   return check(problem, text.trimStart().startsWith("{") ? certifiedText(text, job.output.file) : text);

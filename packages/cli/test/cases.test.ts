@@ -1,0 +1,30 @@
+/** Corners of the TPTP language. The first line of each file lists the statuses that are right. */
+import { readdirSync, readFileSync } from "node:fs";
+import { check } from "@splitlab/checker";
+import { proveAuto } from "@splitlab/portfolio";
+import { printModel, printProof, ReadError } from "@splitlab/tptp";
+import { expect, test } from "vitest";
+import { readProblemFile } from "../src/index.js";
+import { here } from "./support.js";
+
+const CASES = readdirSync(here("fixtures/cases")).filter((file) => file.endsWith(".p"));
+
+test.each(CASES)("%s", async (file) => {
+  const path = here(`fixtures/cases/${file}`);
+  const allowed = readFileSync(path, "utf8").split("\n")[0].split(":")[1].trim().split(" ");
+  let problem: ReturnType<typeof readProblemFile>;
+  try {
+    problem = readProblemFile(path);
+  } catch (error) {
+    expect(error).toBeInstanceOf(ReadError);
+    expect(allowed).toContain((error as ReadError).status);
+    return;
+  }
+  const timeLimit = allowed.includes("Timeout") ? 1 : 60;
+  const { status, proof, model } = await proveAuto(problem, { proof: true, model: true, timeLimit });
+  expect(allowed).toContain(status);
+  if (status === "Timeout" || status === "GaveUp") return;
+  const certificate = proof ? printProof(proof, "case") : model && printModel(model, problem);
+  const { outcome, message } = check(problem, `% SZS status ${status} for case\n${certificate}`);
+  expect(proof ? ["verified"] : ["verified", "unchecked"], message).toContain(outcome);
+});
