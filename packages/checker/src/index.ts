@@ -1,0 +1,2 @@
+export { check } from "./check.js";
+export type { CheckResult } from "./verdict.js";

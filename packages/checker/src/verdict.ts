@@ -1,0 +1,15 @@
+/** What the checker found. Only `rejected` says that something is wrong. */
+export interface CheckResult {
+  readonly outcome: "verified" | "rejected" | "unchecked";
+  readonly message: string;
+}
+
+/** Thrown where a certificate is wrong. */
+export class Rejected extends Error {}
+
+/** Thrown where the checker cannot tell. */
+export class Unchecked extends Error {}
+
+export function demand(condition: unknown, otherwise: string): asserts condition {
+  if (!condition) throw new Rejected(otherwise);
+}

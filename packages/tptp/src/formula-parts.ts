@@ -1,0 +1,34 @@
+/** What the certificate printers need to know about a formula. */
+import {
+  type Formula,
+  placeholdersOf,
+  type SymbolId,
+  type Term,
+  type TermBank,
+} from "@splitlab/logic/internal";
+
+function partsOf(formula: Formula): readonly Formula[] {
+  if ("body" in formula) return [formula.body];
+  if ("parts" in formula) return formula.parts;
+  return formula.kind === "binary" ? [formula.left, formula.right] : [];
+}
+
+/** The free variables, from left to right. */
+export function freeVariables(bank: TermBank, formula: Formula): Term[] {
+  if (formula.kind === "atom") return [...placeholdersOf(bank, formula.atom)];
+  const free = new Set<Term>(partsOf(formula).flatMap((part) => freeVariables(bank, part)));
+  if ("variables" in formula) for (const bound of formula.variables) free.delete(bound);
+  return [...free];
+}
+
+export function addSymbols(bank: TermBank, term: Term, found: Set<SymbolId>): void {
+  if (term < 0) return;
+  found.add(bank.symbol(term));
+  for (let i = 0; i < bank.arity(term); i++) addSymbols(bank, bank.arg(term, i), found);
+}
+
+export function symbolsOf(bank: TermBank, formula: Formula, found: Set<SymbolId> = new Set()): Set<SymbolId> {
+  if (formula.kind === "atom") addSymbols(bank, formula.atom, found);
+  else for (const part of partsOf(formula)) symbolsOf(bank, part, found);
+  return found;
+}
