@@ -27,7 +27,7 @@ import {
 import type { ClauseSet } from "./clause-set.js";
 
 const MOST_WORK = 2_000_000;
-const MOST_STEPS = 5000;
+const MOST_STEPS = 1500;
 const MOST_NEW_FACTS = 64;
 /** With fewer arguments, chains are too short to matter. */
 const LEAST_ARITY = 4;
@@ -216,7 +216,7 @@ class Walk {
     const middle: Term = unifier.instance(first.head, 0, image);
     const head: Term = unifier.instance(second.head, base, image);
     unifier.undo(0);
-    this.meter.spend(10 * bank.arity(body));
+    this.meter.spend(30 * bank.arity(body));
     const parents = (): Clause[] => [
       derive("instantiate", implication(body, middle), [first.clause]),
       derive("instantiate", implication(middle, head), [second.clause]),
