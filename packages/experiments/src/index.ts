@@ -6,4 +6,6 @@ export type {
   ReportOptions,
   SlurmOptions,
 } from "./api.js";
+export { compare } from "./compare.js";
 export { ExperimentError } from "./errors.js";
+export { report } from "./report.js";

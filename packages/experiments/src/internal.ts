@@ -1,2 +1,3 @@
 export type { Family, Generated } from "./families.js";
 export { colouring, counter, FAMILIES, ordering, pigeonhole, random3Sat, square, walk } from "./families.js";
+export { runSlurmTask } from "./slurm/task.js";

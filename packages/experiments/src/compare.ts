@@ -1,0 +1,195 @@
+import { availableParallelism } from "node:os";
+import { resolve } from "node:path";
+import type { CompareOptions, Report } from "./api.js";
+import { ExperimentError } from "./errors.js";
+import { admitContestants, admitProblems, admitSettings, type Used, usedBy } from "./plan/admit.js";
+import { describeContestants } from "./plan/contestants.js";
+import { findProblems } from "./plan/find-problems.js";
+import { Hashes } from "./plan/hashes.js";
+import { describeProblems } from "./plan/problems.js";
+import { interleave } from "./plan/schedule.js";
+import { BUILT_IN_STRATEGIES, SUITE_TIME_LIMIT, writeSuite } from "./plan/suite.js";
+import { Progress } from "./progress.js";
+import { report } from "./report.js";
+import { runLocally } from "./run/local.js";
+import { Runner } from "./run/runner.js";
+import { Batch } from "./slurm/batch.js";
+import { Cluster, gather } from "./slurm/cluster.js";
+import { sbatchWords } from "./slurm/commands.js";
+import { makeFolder } from "./store/files.js";
+import {
+  type Contestant,
+  FORMAT_VERSION,
+  keyOf,
+  type Manifest,
+  type ProblemEntry,
+  type Run,
+  type Settings,
+} from "./store/formats.js";
+import { type Lock, lockFolder } from "./store/lock.js";
+import { readManifest, resultsPath, writeManifest } from "./store/manifest.js";
+import { Results } from "./store/results.js";
+import { RowLog } from "./store/rows.js";
+import { plural } from "./words.js";
+
+/** What one call asks for, with the defaults filled in. */
+interface Request {
+  readonly options: CompareOptions;
+  readonly settings: Settings;
+  readonly seeds: number;
+  /** Null if left to Slurm. */
+  readonly jobs: number | null;
+  readonly contestants: Contestant[];
+  /** Undefined for the built-in suite. */
+  readonly problems: ProblemEntry[] | undefined;
+  readonly hashes: Hashes;
+}
+
+function requestOf(options: CompareOptions): Request {
+  const { timeLimit, memoryLimit = 2048, seeds = 1, jobs, slurm } = options;
+  if (timeLimit !== undefined && !(Number.isFinite(timeLimit) && timeLimit > 0)) {
+    throw new ExperimentError("timeLimit must be a number above 0.");
+  }
+  for (const [name, value = 1] of Object.entries({
+    memoryLimit,
+    seeds,
+    jobs,
+    runsPerTask: slurm?.runsPerTask,
+  })) {
+    if (!(Number.isInteger(value) && value > 0))
+      throw new ExperimentError(`${name} must be a whole number above 0.`);
+  }
+  sbatchWords(slurm?.sbatch ?? []);
+  const hashes = new Hashes();
+  const specs = options.contestants?.length ? options.contestants : BUILT_IN_STRATEGIES;
+  const contestants: Contestant[] = describeContestants(specs, resolve(options.splitlab.entry), hashes);
+  const problems: ProblemEntry[] | undefined = options.problems?.length
+    ? describeProblems(findProblems(options.problems, options.out), hashes)
+    : undefined;
+  return {
+    options,
+    settings: {
+      timeLimit: timeLimit ?? (problems ? 10 : SUITE_TIME_LIMIT),
+      memoryLimit,
+      check: options.check ?? false,
+    },
+    seeds,
+    jobs: jobs ?? (slurm ? null : Math.max(1, availableParallelism() >> 1)),
+    contestants,
+    problems,
+    hashes,
+  };
+}
+
+function newManifest({ options, settings, seeds, jobs }: Request): Manifest {
+  const created: string = new Date().toISOString();
+  const splitlab: string = options.splitlab.version;
+  return {
+    version: FORMAT_VERSION,
+    splitlab,
+    created,
+    settings,
+    seeds,
+    jobs,
+    baseline: "",
+    machines: [],
+    contestants: [],
+    problems: [],
+  };
+}
+
+/** Brings the manifest up to the request, and gives every run that the request stands for. */
+function admit(manifest: Manifest, request: Request, used: Used): Run[] {
+  const { options, contestants, seeds } = request;
+  admitSettings(manifest, request.settings, used);
+  admitContestants(manifest, contestants, used);
+  const asked: ProblemEntry[] = request.problems ?? describeProblems(writeSuite(options.out), request.hashes);
+  const problems: ProblemEntry[] = admitProblems(manifest, asked, used);
+  const labels: string[] = manifest.contestants.map(({ label }) => label);
+  manifest.baseline =
+    options.baseline ?? (labels.includes(manifest.baseline) ? manifest.baseline : labels[0]);
+  if (!labels.includes(manifest.baseline)) {
+    throw new ExperimentError(`The baseline "${manifest.baseline}" is none of: ${labels.join(", ")}.`);
+  }
+  manifest.seeds = Math.max(manifest.seeds, seeds);
+  return interleave(
+    problems.map(({ name }) => name),
+    contestants.map(({ label }) => label),
+    seeds,
+  );
+}
+
+async function makeRuns(results: Results, request: Request, runs: readonly Run[]): Promise<void> {
+  const { options, jobs } = request;
+  const { manifest } = results;
+  const signal: AbortSignal = options.signal ?? new AbortController().signal;
+  const missing: Run[] = runs.filter((run) => !results.has(run));
+  const progress = new Progress(options.progress);
+  const runner = new Runner(manifest, request.hashes);
+  try {
+    const labels = new Set<string>(missing.map((run) => run.contestant));
+    for (const contestant of request.contestants) {
+      if (labels.has(contestant.label)) await runner.rehearse(contestant, signal);
+    }
+    if (missing.length > 0)
+      manifest.jobs = jobs === null || manifest.jobs === null ? null : Math.max(manifest.jobs, jobs);
+    writeManifest(results.folder, manifest);
+    const done: number = runs.length - missing.length;
+    progress.say(
+      `${plural(missing.length, "run")} to make${done > 0 ? `, ${done} done before` : ""}, of up to ${manifest.settings.timeLimit} s each.`,
+    );
+    progress.start(missing.length);
+    const awaited = new Set<string>(missing.map(keyOf));
+    results.onRow = (row) => {
+      if (awaited.has(keyOf(row))) progress.advance(row);
+    };
+    if (options.slurm) {
+      const program: string[] = [process.execPath, resolve(options.splitlab.entry)];
+      await new Cluster(results, {
+        ...options.slurm,
+        program,
+        atOnce: options.jobs,
+        progress,
+        signal,
+      }).complete(missing);
+    } else if (missing.length > 0) {
+      results.addMachine(runner.machine);
+      await runLocally(runner, missing, jobs ?? 1, (row) => results.add(row), signal);
+    }
+  } finally {
+    progress.finish();
+    runner.close();
+  }
+}
+
+async function fillFolder(request: Request, lock: Lock): Promise<void> {
+  const { out } = request.options;
+  const manifest: Manifest = readManifest(out) ?? newManifest(request);
+  const log = new RowLog(resultsPath(out));
+  try {
+    const results = new Results(out, manifest, log, lock);
+    // Slurm tasks may have gone on without us, and may yet write rows for whatever they were given.
+    const batches: Batch[] = Batch.allIn(out);
+    for (const batch of batches) gather(batch, results);
+    const promised: Run[] = batches.flatMap((batch) => batch.plan().tasks.flat());
+    await makeRuns(results, request, admit(manifest, request, usedBy([...log.earlier, ...promised])));
+  } finally {
+    log.close();
+  }
+}
+
+/**
+ * Runs each contestant on each problem, as far as the folder `out` lacks those runs, and writes the report.
+ * Rejects with an `ExperimentError` for bad input, a folder in use, or a change that would mix unlike rows.
+ */
+export async function compare(options: CompareOptions): Promise<Report> {
+  const request: Request = requestOf(options);
+  makeFolder(options.out);
+  const lock: Lock = await lockFolder(options.out, options.signal);
+  try {
+    await fillFolder(request, lock);
+    return await report([options.out]);
+  } finally {
+    lock.release();
+  }
+}

@@ -1,0 +1,98 @@
+// From the files, folders and list files that the user named to the paths of problems.
+import { readdirSync, realpathSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { gunzipSync } from "node:zlib";
+import { ReadError } from "@splitlab/tptp";
+import { decodeText } from "@splitlab/tptp/internal";
+import { codeOf, ExperimentError, onFile } from "../errors.js";
+import { isFile, readBytes, statOf } from "../store/files.js";
+import { visible } from "../words.js";
+
+export const PROBLEM_ENDING = /\.(p|tptp)(\.gz)?$/i;
+const STATEMENT = /^[ \t]*(cnf|fof|tff|thf|tcf|include)\s*\(/m;
+const LARGEST_UNZIPPED = 2 ** 29 - 24;
+
+/** The text of a file, however it was saved; or why it has none. */
+export function savedText(path: string): string | Error {
+  const bytes: Buffer = readBytes(path);
+  try {
+    const zipped: boolean = bytes[0] === 0x1f && bytes[1] === 0x8b;
+    return decodeText(zipped ? gunzipSync(bytes, { maxOutputLength: LARGEST_UNZIPPED }) : bytes, path);
+  } catch (error) {
+    if (error instanceof ReadError || codeOf(error) !== undefined) return error as Error;
+    throw error;
+  }
+}
+
+function problemsUnder(top: string, out: string): string[] {
+  const found: string[] = [];
+  const seen = new Set<string>();
+  const visit = (folder: string): void => {
+    const real: string = realpathSync(folder);
+    if (seen.has(real) || (folder !== top && folder === out)) return;
+    seen.add(real);
+    for (const name of onFile("read", folder, () => readdirSync(folder)).sort()) {
+      // Hidden files include the `._name.p` that macOS leaves beside each problem.
+      if (name.startsWith(".") || name === "node_modules") continue;
+      const path: string = join(folder, name);
+      if (statOf(path)?.isDirectory()) visit(path);
+      else if (PROBLEM_ENDING.test(name)) found.push(path);
+    }
+  };
+  visit(top);
+  if (found.length > 0) return found;
+  throw new ExperimentError(`${top} holds no problem: no file there ends in .p, .tptp or .p.gz.`);
+}
+
+function placesFor(entry: string, list: string): string[] {
+  const spellings: string[] = [
+    entry,
+    entry.normalize("NFC"),
+    entry.normalize("NFD"),
+    entry.replaceAll("\\", "/"),
+  ];
+  const places: string[] = spellings.flatMap((name) => [resolve(dirname(list), name), resolve(name)]);
+  const library: string | undefined = process.env.TPTP;
+  if (library) {
+    places.push(resolve(library, entry));
+    places.push(resolve(library, "Problems", entry.slice(0, 3), `${entry.replace(PROBLEM_ENDING, "")}.p`));
+  }
+  return [...new Set(places)];
+}
+
+function listed(list: string, text: string, out: string): string[] {
+  const found: string[] = text.split(/\r\n?|\n/).flatMap((line, index) => {
+    const entry: string = line.trim().replace(/^"(.*)"$/, "$1");
+    if (entry === "" || /^[#%]/.test(entry)) return [];
+    const places: string[] = [entry, entry.replaceAll("\u00a0", " ")].flatMap((name) =>
+      placesFor(name, list),
+    );
+    const path: string | undefined = places.find((place) => statOf(place));
+    if (path !== undefined) return isFile(path) ? [path] : problemsUnder(path, out);
+    throw new ExperimentError(
+      `${list}, line ${index + 1}: there is no problem "${visible(entry.slice(0, 200))}". ` +
+        "A list file has one path a line, looked up beside the list, in the current folder and under $TPTP.",
+    );
+  });
+  if (found.length === 0) throw new ExperimentError(`${list} lists no problem.`);
+  return found;
+}
+
+/** Absolute paths in the order given, each file once. Folders are searched, except for `out`. */
+export function findProblems(inputs: readonly string[], out: string): string[] {
+  const paths: string[] = inputs.flatMap((input) => {
+    const path: string = resolve(input);
+    if (statOf(path)?.isDirectory()) return problemsUnder(path, resolve(out));
+    if (PROBLEM_ENDING.test(path)) return [path];
+    const text: string | Error = savedText(path);
+    if (text instanceof Error) throw new ExperimentError(`Cannot read ${input}: ${text.message}`);
+    return STATEMENT.test(text) ? [path] : listed(path, text, resolve(out));
+  });
+  const byFile = new Map<string, string>();
+  for (const path of paths) {
+    const real: string = onFile("read", path, () => realpathSync(path));
+    if (!isFile(real)) throw new ExperimentError(`${path} is not a regular file, so it cannot be run twice.`);
+    if (!byFile.has(real)) byFile.set(real, path);
+  }
+  return [...byFile.values()];
+}

@@ -1,0 +1,65 @@
+// What the manifest says of a problem. It is not parsed here: a faulty one gives rows, like any other.
+import { basename, dirname, resolve } from "node:path";
+import { isFile } from "../store/files.js";
+import type { ProblemEntry } from "../store/formats.js";
+import { PROBLEM_ENDING, savedText } from "./find-problems.js";
+import { type Hashes, sha256 } from "./hashes.js";
+
+/** Comments and quoted names are matched too, so that an `include` inside one is passed over. */
+const INCLUDE =
+  /%[^\r\n]*|\/\*[\s\S]*?(?:\*\/|$)|\binclude\s*\(\s*'((?:[^'\\\r\n]|\\.)*)'|'(?:[^'\\\r\n]|\\.)*'|"(?:[^"\\\r\n]|\\.)*"/g;
+
+function textOf(path: string): string {
+  const text: string | Error = savedText(path);
+  return text instanceof Error ? "" : text;
+}
+
+function includesIn(text: string): string[] {
+  if (!text.includes("include")) return [];
+  const names: string[] = [];
+  for (const [, name] of text.matchAll(INCLUDE)) if (name) names.push(name.replace(/\\(.)/g, "$1"));
+  return names;
+}
+
+function header(text: string, field: string): string | undefined {
+  return new RegExp(String.raw`^%[ \t\u00a0]*${field}[ \t\u00a0]*:[ \t\u00a0]*(\w+)`, "m").exec(text)?.[1];
+}
+
+export function stemOf(path: string): string {
+  return basename(path).replace(PROBLEM_ENDING, "");
+}
+
+/** Describes problems. Names may still clash: `admit` settles them. */
+export function describeProblems(paths: readonly string[], hashes: Hashes): ProblemEntry[] {
+  const root: string | null = process.env.TPTP ? resolve(process.env.TPTP) : null;
+  const includes = new Map<string, string[]>();
+  return paths.map((path): ProblemEntry => {
+    const text: string = textOf(path);
+    includes.set(path, includesIn(text));
+    let library: string | null = null;
+    const reached = new Set<string>([path]);
+    for (const file of reached) {
+      const names: string[] = includes.get(file) ?? includesIn(textOf(file));
+      includes.set(file, names);
+      for (const name of names) {
+        const under = (folder: string): string | undefined =>
+          [resolve(folder, name), resolve(folder, `${name}.gz`)].find(isFile);
+        const beside: string | undefined = under(dirname(file));
+        const found: string | undefined = beside ?? (root === null ? undefined : under(root));
+        if (found === undefined) continue;
+        if (beside === undefined) library = root;
+        reached.add(found);
+      }
+    }
+    const files: Record<string, string> = hashes.ofAll(reached);
+    return {
+      name: stemOf(path),
+      path,
+      kind: header(text, "SPC") ?? basename(dirname(path)),
+      expected: header(text, "Status") ?? null,
+      library,
+      files,
+      hash: sha256(Object.values(files).join()),
+    };
+  });
+}

@@ -1,0 +1,81 @@
+// The files that make up a contestant, so that a change to any of them is noticed.
+import { accessSync, constants, readdirSync, realpathSync } from "node:fs";
+import { delimiter, dirname, join, resolve } from "node:path";
+import { isFile, readText, statOf } from "../store/files.js";
+
+const MODULE = /\.[cm]?[jt]sx?$/;
+const SCRIPT = /\.([cm]?[jt]s|py|sh|pl|rb|jar)$/;
+const RELATIVE_IMPORT = /\b(?:from|import|require|URL)\s*\(?\s*["'](\.\.?(?:\/[^"'\n]*)?)["']/g;
+
+function moduleAt(path: string): string | undefined {
+  const endings: string[] = ["", ".ts", ".js", ".mts", ".mjs", ".json", "/index.ts", "/index.js"];
+  return [...endings.map((ending) => path + ending), path.replace(/js$/, "ts")].find(isFile);
+}
+
+/** A module, and all that it reaches through relative imports. */
+export function moduleFiles(entry: string): string[] {
+  const reached = new Set<string>([entry]);
+  for (const file of reached) {
+    if (!MODULE.test(file)) continue;
+    for (const [, name = ""] of readText(file).matchAll(RELATIVE_IMPORT)) {
+      const found: string | undefined = moduleAt(resolve(dirname(realpathSync(file)), name));
+      if (found !== undefined) reached.add(found);
+    }
+  }
+  return [...reached];
+}
+
+function codeUnder(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true })
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const path: string = join(folder, entry.name);
+      if (entry.name.startsWith(".") || entry.name === "node_modules") return [];
+      if (entry.isDirectory()) return codeUnder(path);
+      return entry.isFile() && (MODULE.test(path) || entry.name === "package.json") ? [path] : [];
+    });
+}
+
+function packageFiles(name: string, cwd: string): string[] {
+  if (isFile(resolve(cwd, name, "package.json")) && /^[./]/.test(name)) return codeUnder(resolve(cwd, name));
+  const root: string | undefined = /^(@[^/]+\/)?[^./][^/]*/.exec(name)?.[0];
+  for (let folder = cwd; root !== undefined; folder = dirname(folder)) {
+    const home: string = join(folder, "node_modules", root);
+    if (statOf(home)?.isDirectory()) return codeUnder(home);
+    if (folder === dirname(folder)) break;
+  }
+  return [];
+}
+
+/** The files behind a strategy spec. An option's value can be a strategy too, as in `jumping:base=./mine.ts`. */
+export function strategyFiles(spec: string, cwd: string): string[] {
+  const pieces: string[] = spec.split(":");
+  const heads: string[] = pieces.map((_, i) => pieces.slice(0, i + 1).join(":"));
+  const values: string[] = [...spec.matchAll(/=([^:,]+)/g)].map(([, value = ""]) => value);
+  return [...heads, ...values].flatMap((name) =>
+    isFile(resolve(cwd, name)) ? moduleFiles(resolve(cwd, name)) : packageFiles(name, cwd),
+  );
+}
+
+function isProgram(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return isFile(path);
+  } catch {
+    return false;
+  }
+}
+
+/** The path of the program that a command's first word names. */
+export function findProgram(name: string): string | undefined {
+  const folders: string[] = name.includes("/") ? ["."] : (process.env.PATH ?? "").split(delimiter);
+  return folders.map((folder) => resolve(folder, name)).find(isProgram);
+}
+
+/** The scripts and programs among a command's arguments. Other files may be ones that it writes. */
+export function scriptFiles(args: readonly string[], cwd: string): string[] {
+  return args
+    .map((arg) => resolve(cwd, arg))
+    .filter((path) => isFile(path) && (SCRIPT.test(path) || isProgram(path)))
+    .flatMap(moduleFiles);
+}

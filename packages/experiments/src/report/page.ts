@@ -1,0 +1,132 @@
+// report.html: one file, which loads nothing.
+import { createHash } from "node:crypto";
+import { basename } from "node:path";
+import { plural, quoteWord } from "../words.js";
+import type { Analysis } from "./analysis.js";
+import { html, Markup } from "./markup.js";
+import { tableData } from "./page-data.js";
+import { SCRIPT } from "./page-script.js";
+import { STYLE } from "./page-style.js";
+import { effortTable, findings, kindsTable, nameOf, summaryTable } from "./page-tables.js";
+import type { Figure } from "./plots.js";
+import { FEWEST_DIFFERING, TIMING_NOISE } from "./statistics.js";
+import { scope, whoSaidWhat } from "./wording.js";
+
+const LISTED_CONTRADICTIONS = 500;
+
+function contradictionsBanner({ contradictions }: Analysis): Markup {
+  if (contradictions.length === 0) {
+    return html`<section id="contradictions" class="banner agreed">No answer contradicts another, or a problem's status header.</section>`;
+  }
+  const items: Markup[] = contradictions
+    .slice(0, LISTED_CONTRADICTIONS)
+    .map((each) => html`<li><b>${each.problem.name}</b>: ${whoSaidWhat(each)}</li>`);
+  const more: number = contradictions.length - items.length;
+  return html`<section id="contradictions" class="banner contradicted">
+    <h2>Contradictions on ${plural(contradictions.length, "problem")}</h2>
+    <ul>${items}${more > 0 && html`<li>and ${more} more, in the table of problems</li>`}</ul>
+    <p class="hint">A wrong or disputed answer does not count as solved.</p>
+  </section>`;
+}
+
+function plots(figures: readonly Figure[]): Markup {
+  const svgs = (role: Figure["role"]): Markup[] =>
+    figures.filter((each) => each.role === role).map(({ svg }) => new Markup(svg));
+  const [pairs, others] = [svgs("baseline"), svgs("others")];
+  const grid = (some: Markup[]): Markup =>
+    html`<div class="plots ${pairs.length <= 3 && "few"}">${some}</div>`;
+  return html`<h2>Time against problems solved</h2>
+  <p class="hint">Lower and further right is better.</p>
+  <div id="cactus">${svgs("cactus")}</div>
+  ${
+    pairs.length > 0 &&
+    html`<h2>Problem by problem</h2>
+    <p class="hint">A point is a problem, in the colour of the faster side. Below the diagonal, the contestant on the left axis is faster.</p>
+    ${grid(pairs)}`
+  }
+  ${others.length > 0 && html`<details><summary>${plural(others.length, "other pair")}</summary>${grid(others)}</details>`}`;
+}
+
+function problemsTable(analysis: Analysis): Markup {
+  return html`<p class="hint">Wall time in seconds; ✓ marks a verified certificate.
+    Click a heading to sort, and a problem for its runs and the commands that repeat them.</p>
+  <noscript><p>This table needs JavaScript. The same rows are in runs.csv.</p></noscript>
+  <div class="controls">
+    <input id="search" type="search" placeholder="Name, kind or status" aria-label="Filter by name, kind or status">
+    <select id="filter" aria-label="Filter by outcome">
+      <option value="all">All problems</option>
+      <option value="some">Solved by some, not all</option>
+      <option value="unique">Solved by only one</option>
+      <option value="none">Solved by none</option>
+      <option value="contradicted">With a contradiction</option>
+      <option value="failed">With a crash or an error</option>
+      <option value="unchecked">With an unchecked answer</option>
+    </select>
+    <span id="shown" class="hint" aria-live="polite"></span>
+    <button id="previous">Previous</button><button id="next">Next</button>
+  </div>
+  <div class="scroll"><table id="problems" class="dense">
+    <thead><tr>${["Problem", "Kind", "Header"].map((name) => html`<th class="text"><button>${name}</button></th>`)}
+      ${analysis.contestants.map((_, c) => html`<th><button>${nameOf(analysis, c)}</button></th>`)}</tr></thead>
+    <tbody></tbody>
+  </table></div>`;
+}
+
+function method({ experiment, contestants, resamples }: Analysis): Markup {
+  const hosts = new Map<string, string[]>();
+  for (const { host, cpu, cores, memory, system, node, accounting } of experiment.machines) {
+    const sampled: string = accounting === "sampled" ? "; CPU time and memory are sampled" : "";
+    const kind: string = `${cpu}, ${plural(cores, "core")}, ${Math.round(memory / 1024)} GB, ${system}, Node ${node}${sampled}`;
+    hosts.set(kind, [...(hosts.get(kind) ?? []), host]);
+  }
+  const commands: Markup[] = contestants.map(({ label, kind, program, args, hash }) => {
+    const words: string[] = [
+      ...(kind === "splitlab" ? ["splitlab", "prove"] : [basename(program[0])]),
+      ...args,
+    ];
+    return html`<dt>${label}</dt><dd><code>${words.map(quoteWord).join(" ")}</code> <small>hash ${hash.slice(0, 12)}</small></dd>`;
+  });
+  return html`<dl>
+    <dt>Solved</dt><dd>An answer that is not wrong or disputed, from a process that ended within the limits.</dd>
+    <dt>PAR-2</dt><dd>The mean wall time, with twice the limit for each unsolved run. Lower is better.</dd>
+    <dt>Virtual best</dt><dd>The best contestant on each problem.</dd>
+    <dt>Intervals</dt><dd>95% percentile intervals from ${resamples.toLocaleString("en")} paired bootstrap resamples of the problems,
+      not corrected for the number of contestants. A difference is within the noise if its interval reaches zero
+      (for PAR-2, comes within ${TIMING_NOISE} s of it), or if fewer than ${FEWEST_DIFFERING} problems differ.</dd>
+    <dt>Splitlab</dt><dd>${experiment.versions.join(", ")}</dd>
+    ${[...hosts].map(([kind, names]) => html`<dt>Machine</dt><dd>${kind} <small>${names.join(", ")}</small></dd>`)}
+    ${commands}
+    <dt>Exports</dt><dd>Beside this page: runs.csv, summary.csv, summary.tex, and the SVG files in plots/.</dd>
+  </dl>`;
+}
+
+export function page(analysis: Analysis, figures: readonly Figure[]): string {
+  const { experiment, notes, contestants } = analysis;
+  const scriptHash: string = createHash("sha256").update(SCRIPT).digest("base64");
+  return html`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${scriptHash}'">
+<title>Splitlab: ${experiment.title}</title>
+<style>${new Markup(STYLE)}</style>
+</head>
+<body>
+<header><h1>${experiment.title}</h1><p>A Splitlab comparison of ${plural(contestants.length, "contestant")} on ${scope(analysis)}.</p></header>
+<main>
+${contradictionsBanner(analysis)}
+${notes.length > 0 && html`<section id="notes" class="banner noted"><ul>${notes.map((note) => html`<li>${note}</li>`)}</ul></section>`}
+<section>${summaryTable(analysis)}${findings(analysis)}</section>
+<section>${plots(figures)}</section>
+<section><h2>By kind of problem</h2>${kindsTable(analysis)}</section>
+<section><h2>Effort</h2>${effortTable(analysis)}</section>
+<section><h2>Problems</h2>${problemsTable(analysis)}</section>
+<section><h2>How this was measured</h2>${method(analysis)}</section>
+</main>
+<script type="application/json" id="data">${new Markup(tableData(analysis))}</script>
+<script>${new Markup(SCRIPT)}</script>
+</body>
+</html>
+`.source;
+}

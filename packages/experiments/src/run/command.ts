@@ -1,0 +1,50 @@
+import type { Contestant, ProblemEntry, Settings } from "../store/formats.js";
+import { quoteWord } from "../words.js";
+
+/** The words that make one run. */
+export function commandOf(contestant: Contestant, settings: Settings, path: string, seed: string): string[] {
+  const { program, args } = contestant;
+  if (contestant.kind === "outside") {
+    // Provers take whole seconds. The limit itself is enforced from outside, to the millisecond.
+    const values: Record<string, string> = {
+      "{}": path,
+      "{t}": String(Math.ceil(settings.timeLimit)),
+      "{m}": String(settings.memoryLimit),
+      "{seed}": seed,
+    };
+    return [...program, ...args.map((arg) => arg.replace(/\{(t|m|seed)?\}/g, (hole) => values[hole]))];
+  }
+  const limits: string[] = [
+    "--time-limit",
+    `${settings.timeLimit}`,
+    "--memory-limit",
+    `${settings.memoryLimit}`,
+  ];
+  const certificates: string[] = settings.check ? ["--proof", "--model"] : [];
+  return [...program, "prove", path, "--json", ...limits, "--seed", seed, ...certificates, ...args];
+}
+
+/** A part of a shell command: text, or the index of one of the values that `holesOf` gives. */
+export type Piece = string | number;
+
+/** The shell command that repeats a contestant's runs, with holes for what differs between them. */
+export function templateOf(contestant: Contestant, settings: Settings): Piece[] {
+  // No word of a command can hold a NUL, so it marks the holes safely.
+  const words: string[] = commandOf(contestant, settings, "\0<1>\0", "\0<2>\0");
+  const piecesOf = (word: string): Piece[] =>
+    word === ""
+      ? ["''"]
+      : word.split("\0").map((part, i) => (i % 2 === 1 ? Number(part[1]) : part && quoteWord(part)));
+  const pieces: Piece[] = words.flatMap((word, i) => [i > 0 ? " " : "", ...piecesOf(word)]);
+  return [`cd ${quoteWord(contestant.cwd)} && `, 0, ...pieces].filter((piece) => piece !== "");
+}
+
+/** What a problem puts in the holes 0 and 1. The seed goes in hole 2. */
+export function holesOf(problem: ProblemEntry): [environment: string, path: string] {
+  return [problem.library === null ? "" : `TPTP=${quoteWord(problem.library)} `, quoteWord(problem.path)];
+}
+
+export function repeatCommand(template: readonly Piece[], problem: ProblemEntry, seed: number): string {
+  const values: string[] = [...holesOf(problem), String(seed)];
+  return template.map((piece) => (typeof piece === "number" ? values[piece] : piece)).join("");
+}

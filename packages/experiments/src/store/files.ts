@@ -1,0 +1,57 @@
+import {
+  closeSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { onFile } from "../errors.js";
+
+/** Replaces a file in one step, so that a crash or a full disk leaves the old one. */
+export function writeWhole(path: string, text: string): void {
+  const draft: string = `${path}.tmp`;
+  onFile("write", path, () => {
+    const file: number = openSync(draft, "w");
+    try {
+      writeFileSync(file, text);
+      fsyncSync(file);
+    } catch (error) {
+      rmSync(draft, { force: true });
+      throw error;
+    } finally {
+      closeSync(file);
+    }
+    renameSync(draft, path);
+  });
+}
+
+export function readBytes(path: string): Buffer {
+  return onFile("read", path, () => readFileSync(path));
+}
+
+/** UTF-8, without the byte-order mark that an editor may have added. */
+export function readText(path: string): string {
+  return new TextDecoder().decode(readBytes(path));
+}
+
+export function makeFolder(path: string): void {
+  onFile("write", path, () => mkdirSync(path, { recursive: true }));
+}
+
+/** Undefined for any path that leads nowhere, also one that is too long or malformed. */
+export function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+export function isFile(path: string): boolean {
+  return statOf(path)?.isFile() ?? false;
+}

@@ -1,0 +1,117 @@
+// The stored formats. The manifest's version also covers the rows beside it.
+import * as z from "zod/mini";
+import { ExperimentError } from "../errors.js";
+
+export const FORMAT_VERSION = 1;
+
+const amount = z.number().check(z.minimum(0));
+const whole = z.int().check(z.minimum(0));
+/** The SHA-256 of each file, by its absolute path. */
+const files = z.record(z.string(), z.string());
+
+export const settingsFormat = z.object({
+  timeLimit: z.number().check(z.positive()),
+  memoryLimit: z.number().check(z.positive()),
+  check: z.boolean(),
+});
+
+export const problemFormat = z.object({
+  name: z.string(),
+  path: z.string(),
+  kind: z.string(),
+  /** The status header, if there is one. */
+  expected: z.nullable(z.string()),
+  /** `$TPTP`, if an include was found there. */
+  library: z.nullable(z.string()),
+  files,
+  /** Of the contents of `files`, wherever they lie. */
+  hash: z.string(),
+});
+
+export const contestantFormat = z.object({
+  label: z.string(),
+  kind: z.enum(["splitlab", "outside"]),
+  /** The words that start the program. */
+  program: z.array(z.string()).check(z.minLength(1)),
+  args: z.array(z.string()),
+  cwd: z.string(),
+  files,
+  /** Of `args` and the contents of `files`. */
+  hash: z.string(),
+});
+
+export const machineFormat = z.object({
+  host: z.string(),
+  system: z.string(),
+  cpu: z.string(),
+  cores: whole,
+  memory: amount,
+  node: z.string(),
+  /** Whether CPU time and peak memory are the kernel's totals, or the last sample. */
+  accounting: z.enum(["exact", "sampled"]),
+});
+
+export const manifestFormat = z.object({
+  version: z.literal(FORMAT_VERSION),
+  splitlab: z.string(),
+  created: z.string(),
+  settings: settingsFormat,
+  seeds: whole,
+  /** The most runs that were allowed at a time; null if left to Slurm. */
+  jobs: z.nullable(whole),
+  baseline: z.string(),
+  machines: z.array(machineFormat),
+  contestants: z.array(contestantFormat),
+  problems: z.array(problemFormat),
+});
+
+export const runFormat = z.object({ problem: z.string(), contestant: z.string(), seed: whole });
+
+export const rowFormat = z.extend(runFormat, {
+  /** The SZS status as printed; or `Timeout`, `MemoryOut` or `Crash` if there was none. */
+  status: z.string(),
+  ended: z.enum(["exit", "signal", "time", "memory"]),
+  wall: amount,
+  cpu: z.nullable(amount),
+  memory: z.nullable(amount),
+  stats: z.optional(z.record(z.string(), z.number())),
+  check: z.optional(z.enum(["verified", "rejected", "unchecked"])),
+  message: z.optional(z.string()),
+  host: z.string(),
+});
+
+export type Settings = z.infer<typeof settingsFormat>;
+export type ProblemEntry = z.infer<typeof problemFormat>;
+export type Contestant = z.infer<typeof contestantFormat>;
+export type Machine = z.infer<typeof machineFormat>;
+export type Manifest = z.infer<typeof manifestFormat>;
+export type Run = z.infer<typeof runFormat>;
+export type Row = z.infer<typeof rowFormat>;
+
+/** What makes two rows the same run. */
+export function keyOf(run: Run): string {
+  return JSON.stringify([run.problem, run.contestant, run.seed]);
+}
+
+/** Reads JSON in a format. `place` is the file, and the line if it has several records. */
+export function parseStored<T>(format: z.ZodMiniType<T>, text: string, place: string): T {
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch {
+    throw new ExperimentError(`${place} is damaged: it is not JSON.`);
+  }
+  const version: unknown = (value as { version?: unknown } | null)?.version;
+  if (typeof version === "number" && version > FORMAT_VERSION) {
+    throw new ExperimentError(
+      `${place} has format version ${version}, and this Splitlab reads version ${FORMAT_VERSION}. Update Splitlab to open it.`,
+    );
+  }
+  const parsed = format.safeParse(value);
+  if (parsed.success) return parsed.data;
+  const field: string = parsed.error.issues[0]?.path.join(".") ?? "";
+  const cause: string = field
+    ? `the field ${JSON.stringify(field)} is missing or wrong`
+    : "it is not an object";
+  throw new ExperimentError(`${place} is damaged: ${cause}.`);
+}
