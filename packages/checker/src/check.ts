@@ -39,17 +39,11 @@ function verify(problem: Problem, output: string): string {
   const bank: TermBank = problem.bank.copy();
   const lines: AnnotatedFormula[] = readAnnotated(text, bank, "certificate");
   const conjecture: boolean = problem.formulas.some(({ role }) => role === "conjecture");
-  const [refuted, satisfied] = conjecture
-    ? ["Theorem", "CounterSatisfiable"]
-    : ["Unsatisfiable", "Satisfiable"];
-  const supported: string[] = [kind === "proof" ? refuted : satisfied];
-  if (kind === "proof" && !lines.some(({ role }) => role === "conjecture") && conjecture) {
-    supported.push("ContradictoryAxioms");
-  }
-  demand(
-    supported.includes(statuses[0]),
-    `the status is ${statuses[0]}, but a ${kind} shows ${supported[0]}`,
-  );
-  if (kind === "model") return checkModel({ ...problem, bank }, lines);
+  const [refuted, open] = conjecture ? ["Theorem", "CounterSatisfiable"] : ["Unsatisfiable", "Satisfiable"];
+  const shown: string[] = [kind === "proof" ? refuted : open];
+  if (shown[0] === "Theorem" && lines.every(({ role }) => role !== "conjecture"))
+    shown.push("ContradictoryAxioms");
+  demand(shown.includes(statuses[0]), `the status is ${statuses[0]}, but a ${kind} shows ${shown[0]}`);
+  if (kind === "model") return checkModel(bank, problem.formulas, lines);
   return new ProofChecker(bank, problem.formulas).check(lines);
 }

@@ -4,16 +4,10 @@ import type { Normal } from "./formulas.js";
 import { type Bindings, match, renaming, resolve, substitute, unify } from "./terms.js";
 
 /** The instances of `atom` are true, apart from the instances of its exceptions. */
-interface Entry {
-  readonly atom: Term;
-  readonly exceptions?: Index;
-}
+type Entry = { readonly atom: Term; readonly exceptions?: Index };
 
 /** A value with variables read as new constants. Only an instance of one of `flips` can have the other. */
-interface Reading {
-  readonly value: boolean;
-  readonly flips: readonly Bindings[];
-}
+type Reading = { readonly value: boolean; readonly flips: readonly Bindings[] };
 
 type Pending = readonly [Term, Pending] | undefined;
 
@@ -38,13 +32,9 @@ class Index {
   some(bank: TermBank, pending: Pending, open: boolean, test: (entry: Entry) => boolean): boolean {
     if (!pending) return this.entries.some(test);
     const [term, rest] = pending;
+    const push = (tail: Pending, arg: Term): Pending => [arg, tail];
     const follow = (key: number, args: Term[]): boolean =>
-      this.next?.get(key)?.some(
-        bank,
-        args.reduce<Pending>((tail, arg) => [arg, tail], rest),
-        open,
-        test,
-      ) ?? false;
+      this.next?.get(key)?.some(bank, args.reduce(push, rest), open, test) ?? false;
     if (term > 0 || !open) return follow(-1, []) || (term > 0 && follow(bank.symbol(term), bank.args(term)));
     for (const key of this.next?.keys() ?? []) {
       if (follow(key, Array(bank.signature.arities[key] ?? 0).fill(term))) return true;
@@ -59,10 +49,10 @@ export class Context {
   /** `denote` gives the atom that an atom is looked up as. */
   constructor(
     private readonly bank: TermBank,
-    private readonly denote: (atom: Term) => Term = (atom) => atom,
+    private readonly denote: (atom: Term) => Term,
   ) {}
 
-  add(atom: Term, exceptions: readonly Term[] = []): void {
+  add(atom: Term, exceptions: readonly Term[]): void {
     // Renaming to parameters keeps the context's variables apart from those of any formula.
     const apart = (term: Term): Term => substitute(this.bank, term, renaming(parameter));
     const entry: Entry = { atom: apart(atom), exceptions: exceptions.length > 0 ? new Index() : undefined };
@@ -94,12 +84,10 @@ export class Context {
    * finite model no new constant exists, so `elements` lists what a variable can be.
    */
   always(node: Normal, wanted: boolean, values: Bindings, elements?: (x: Term) => Term[]): boolean {
-    let reading: Reading;
-    let limit = 1;
-    do {
-      limit *= 8;
-      reading = this.readFormula(node, values, limit);
-    } while (reading.value === wanted && reading.flips.length > limit);
+    let reading: Reading = this.readFormula(node, values, 8);
+    for (let limit = 8; reading.value === wanted && reading.flips.length > limit; limit *= 8) {
+      reading = this.readFormula(node, values, 8 * limit);
+    }
     let cases: readonly Bindings[] = reading.flips;
     if (reading.value !== wanted) {
       const open: [Term, Term] | undefined = [...values].find(([, value]) => value < 0);
@@ -107,10 +95,9 @@ export class Context {
       cases = elements(open[0]).map((element) => new Map([[open[1], element]]));
     }
     return cases.every((unifier) => {
-      const [rename, instance] = [renaming(), new Map<Term, Term>()];
-      for (const [x, t] of values)
-        instance.set(x, substitute(this.bank, resolve(this.bank, t, unifier), rename));
-      return this.always(node, wanted, instance, elements);
+      const rename: (x: Term) => Term = renaming();
+      const image = (t: Term): Term => substitute(this.bank, resolve(this.bank, t, unifier), rename);
+      return this.always(node, wanted, new Map([...values].map(([x, t]) => [x, image(t)])), elements);
     });
   }
 
@@ -123,11 +110,7 @@ export class Context {
     const readings: Reading[] = [];
     let best: Reading | undefined;
     for (const part of node.parts) {
-      const reading: Reading = this.readFormula(
-        part,
-        values,
-        best ? Math.min(limit, best.flips.length) : limit,
-      );
+      const reading: Reading = this.readFormula(part, values, Math.min(limit, best?.flips.length ?? limit));
       const decides: boolean = node.kind !== "iff" && reading.value === (node.kind === "or");
       if (decides && (!best || reading.flips.length < best.flips.length)) best = reading;
       if (best?.flips.length === 0) break;

@@ -13,16 +13,16 @@ export interface Normal {
 }
 
 type Mode = "keep" | "expand" | "evaluate";
-export type Definitions = Map<SymbolId, { readonly variables: readonly Term[]; readonly body: Formula }>;
+export type Definitions = Map<SymbolId, { readonly atom: Term; readonly body: Formula }>;
 
 export const isQuantifier = ({ kind }: Normal): boolean => kind === "forall" || kind === "exists";
 
-export function literalNode(bank: TermBank, value: Literal): Normal {
+function literalNode(bank: TermBank, value: Literal): Normal {
   return { kind: "literal", value, parts: [], free: [...variablesOf(bank, value >> 1)] };
 }
 
 /** Flattens `and` and `or`, and drops truth constants and quantifiers that bind nothing. */
-export function build(kind: Normal["kind"], operands: readonly Normal[], value = 0): Normal {
+function build(kind: Normal["kind"], operands: readonly Normal[], value = 0): Normal {
   const free = new Set<Term>();
   for (const operand of operands) for (const x of operand.free) free.add(x);
   if (value < 0 && !free.delete(value)) return operands[0];
@@ -41,16 +41,14 @@ export function freeVariables(bank: TermBank, f: Formula): Term[] {
   return "variables" in f ? free.filter((x) => !f.variables.includes(x)) : free;
 }
 
-export function closure(bank: TermBank, body: Formula): Formula {
+function closure(bank: TermBank, body: Formula): Formula {
   return { kind: "forall", variables: freeVariables(bank, body), body };
 }
 
 /** The negation of the conjunction of the conjectures. */
 export function negated(bank: TermBank, conjectures: readonly { formula: Formula }[]): Formula {
-  return {
-    kind: "not",
-    body: { kind: "and", parts: conjectures.map(({ formula }) => closure(bank, formula)) },
-  };
+  const parts: Formula[] = conjectures.map(({ formula }) => closure(bank, formula));
+  return { kind: "not", body: { kind: "and", parts } };
 }
 
 export function symbolsOf(bank: TermBank, f: Formula, found: Set<SymbolId> = new Set()): Set<SymbolId> {
@@ -97,7 +95,7 @@ export function normalise(bank: TermBank, formula: Formula, mode: Mode, definiti
     if (f.kind === "atom") {
       const atom: Term = substitute(bank, f.atom, (x) => names.get(x) as Term);
       const defined = definitions?.get(bank.symbol(atom));
-      if (defined) return within(defined.variables, bank.args(atom), defined.body, positive);
+      if (defined) return within(bank.args(defined.atom), bank.args(atom), defined.body, positive);
       return literalNode(bank, 2 * atom + (positive ? 0 : 1));
     }
     if ("variables" in f) {
@@ -124,8 +122,8 @@ export function miniscope(node: Normal): Normal {
   if (node.kind === "literal") return node;
   const push = (body: Normal): Normal => {
     const splits: boolean = (body.kind === "and" || body.kind === "or") && body.free.includes(node.value);
-    if (splits && (body.kind === "and") === (node.kind === "forall"))
-      return build(body.kind, body.parts.map(push));
+    const distributes: boolean = (body.kind === "and") === (node.kind === "forall");
+    if (splits && distributes) return build(body.kind, body.parts.map(push));
     const outside: Normal[] = body.parts.filter((part) => !part.free.includes(node.value));
     if (!splits || outside.length === 0) return build(node.kind, [body], node.value);
     const inside: Normal[] = body.parts.filter((part) => part.free.includes(node.value));

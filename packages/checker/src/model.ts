@@ -1,161 +1,104 @@
 /** Reads a model, and checks that the premises hold in it and the conjecture does not. */
-import type { Formula, Literal, Problem, SymbolId, Term, TermBank } from "@splitlab/logic/internal";
+import type { Formula, InputFormula, SymbolId, Term, TermBank } from "@splitlab/logic/internal";
 import { EQUALITY, variable } from "@splitlab/logic/internal";
 import type { AnnotatedFormula } from "@splitlab/tptp/internal";
 import { literalsOf, mapAtoms, miniscope, negated, normalise, symbolsOf } from "./formulas.js";
 import { Structure } from "./structure.js";
 import { demand, Unchecked } from "./verdict.js";
 
-const ROLES = /^(domain|ranges|values|projection|atoms|clause|fi_domain|fi_functors|fi_predicates)$/;
+type Lines = readonly AnnotatedFormula[];
 
-export function checkModel({ bank, formulas }: Problem, lines: readonly AnnotatedFormula[]): string {
-  const { kinds, arities, names } = bank.signature;
-  const having = (roles: RegExp): AnnotatedFormula[] => lines.filter(({ role }) => roles.test(role));
-  for (const { name, role } of lines) demand(ROLES.test(role), `${name}: a model has no role ${role}`);
-  const symbols = new Set<SymbolId>();
-  for (const { formula } of [...formulas, ...having(/^clause$/)]) symbolsOf(bank, formula, symbols);
-  const objectsOf = (all: Iterable<SymbolId>): Term[] =>
-    [...all].filter((s) => kinds[s] === "object").map((s) => bank.make(s));
-  const domain: Term[] = objectsOf(
-    symbolsOf(bank, { kind: "and", parts: having(/^domain$/).map((line) => line.formula) }),
-  );
-  const [structure, elements, finite] = [
-    new Structure(bank, domain),
-    new Set<Term>(domain),
-    domain.length > 0,
+export function checkModel(bank: TermBank, inputs: readonly InputFormula[], lines: Lines): string {
+  const having = (role: RegExp): Lines => lines.filter((line) => role.test(line.role));
+  const symbolsIn = (all: readonly { formula: Formula }[]): SymbolId[] => [
+    ...symbolsOf(bank, { kind: "and", parts: all.map(({ formula }) => formula) }),
   ];
-  const isTuple = (term: Term): boolean => term > 0 && bank.args(term).every((arg) => elements.has(arg));
-  const isValue = (atom: Term): boolean =>
-    bank.symbol(atom) === EQUALITY &&
-    isTuple(bank.arg(atom, 0)) &&
-    kinds[bank.symbol(bank.arg(atom, 0))] === "function" &&
-    elements.has(bank.arg(atom, 1));
+  const objectsOf = (all: SymbolId[]): Term[] =>
+    all.filter((s) => bank.signature.kinds[s] === "object").map((s) => bank.make(s));
+  const [claims, listing] = [having(/^(clause$|fi_)/), having(/^fi_/)];
+  const symbols: SymbolId[] = symbolsIn([...inputs, ...claims]);
+  const model = new Structure(bank, objectsOf(symbolsIn(having(/^domain$/))));
+  for (const line of having(/^ranges$/)) readRanges(bank, model, line);
+  for (const line of having(/^(?!(domain|ranges|clause)$|fi_)/)) readFacts(bank, model, line);
+  if (listing.length > 0) demand(isComplete(bank, model, symbols, listing), "the listing is incomplete");
 
-  for (const { name, source } of having(/^ranges$/)) {
-    const ranges: number[] = source?.args[1]?.args.map((range) => Number(range.name)) ?? [0];
-    demand(
-      source && ranges.every((range) => range - 1 in domain),
-      `${name}: its ranges do not fit the domain`,
-    );
-    const kind = source.name === "predicate" ? "predicate" : "function";
-    structure.ranges.set(bank.signature.intern(source.args[0].name, ranges.length, kind), ranges);
-  }
-  const projections = new Set<SymbolId>();
-  for (const { name, formula: f } of having(/^projection$/)) {
-    const [term, x] = f.kind === "atom" && bank.symbol(f.atom) === EQUALITY ? bank.args(f.atom) : [];
-    demand(
-      !finite && term > 0 && bank.args(term)[0] === x,
-      `${name}: it must equate a term with its first argument`,
-    );
-    projections.add(bank.symbol(term));
-  }
-  for (const { name, formula } of having(/^values$/)) {
-    for (const literal of literalsOf(formula, "and")) {
-      demand(
-        literal % 2 === 0 && isValue(literal >> 1),
-        `${name}: it must give functions values at elements`,
-      );
-      structure.define(bank.arg(literal >> 1, 0), bank.arg(literal >> 1, 1));
-    }
-  }
-  for (const { name, formula } of having(/^atoms$/)) {
-    const literals: Literal[] = literalsOf(formula, "and");
-    const fits = (atom: Term): boolean =>
-      bank.symbol(atom) !== EQUALITY && bank.args(atom).every((arg) => arg < 0 || elements.has(arg));
-    const valid: boolean = literals.every(
-      (literal, i) => literal % 2 === Math.sign(i) && (!finite || fits(literal >> 1)),
-    );
-    demand(valid && literals.length > 0, `${name}: it must be an atom with its exceptions`);
-    structure.context.add(
-      literals[0] >> 1,
-      literals.slice(1).map((literal) => literal >> 1),
-    );
-  }
-
-  const listing: AnnotatedFormula[] = having(/^fi_/);
-  if (finite || listing.length > 0) {
-    const mentioned = new Set<SymbolId>(symbols);
-    for (const { formula } of listing) symbolsOf(bank, formula, mentioned);
-    for (const object of objectsOf(mentioned))
-      demand(elements.has(object), `"${names[bank.symbol(object)]}" is no element`);
-  }
-  if (listing.length > 0) {
-    const atoms: Term[] = having(/^fi_[fp]/).flatMap(({ formula }) =>
-      literalsOf(formula, "and").map((l) => (l % 2 && isValue(l >> 1) ? -1 : l >> 1)),
-    );
-    const cells = new Set<Term>(
-      atoms.map((atom) => (atom > 0 && isValue(atom) ? bank.arg(atom, 0) : atom)).filter(isTuple),
-    );
-    const listed = new Set<SymbolId>([...symbols].filter((s) => s !== EQUALITY && kinds[s] !== "object"));
-    const needed: number = [...listed].reduce((sum, s) => sum + domain.length ** arities[s], 0);
-    const complete: boolean = [...cells].filter((cell) => listed.has(bank.symbol(cell))).length === needed;
-    demand(
-      finite && complete && having(/^fi_domain$/).length === 1,
-      "the finite interpretation is incomplete",
-    );
-  }
-
-  const project = (term: Term): Term => {
-    if (term > 0 && projections.has(bank.symbol(term))) return project(bank.arg(term, 0));
-    return term < 0 || projections.size === 0
-      ? term
-      : bank.make(bank.symbol(term), bank.args(term).map(project));
-  };
   let undecided: string | undefined;
-  const require = (formula: Formula, failure: string): void => {
-    try {
-      demand(
-        structure.holds(miniscope(mapAtoms(bank, normalise(bank, formula, "evaluate"), project))),
-        failure,
-      );
-    } catch (error) {
-      if (!(error instanceof Unchecked)) throw error;
-      undecided ??= `the model is infinite and its clauses hold, but it is open whether ${failure}`;
-    }
+  const insist = (formula: Formula, failure: string): void => {
+    const node = mapAtoms(bank, normalise(bank, formula, "evaluate"), (atom) => model.project(atom));
+    const value: boolean | undefined = model.holds(miniscope(node));
+    demand(value !== false, failure);
+    if (value === undefined) undecided ??= failure;
   };
-  if (!finite && symbols.has(EQUALITY)) {
-    const free: SymbolId[] = [...symbols].filter((s) => !projections.has(s));
-    for (const [what, axiom] of equalityAxioms(bank, free))
-      require(axiom, `equality is not ${what} in the model`);
-    const objects: Term[] = objectsOf(symbols);
-    const equal = (a: Term, b: Term): boolean =>
-      a < b && structure.context.read(bank.make(EQUALITY, [a, b])).value;
-    demand(
-      !objects.some((a) => objects.some((b) => equal(a, b))),
-      "two distinct objects are equal in the model",
-    );
+  const objects: Term[] = objectsOf(symbols);
+  if (model.finite) demand(objects.every(model.isElement), "a distinct object is not in the domain");
+  else if (symbols.includes(EQUALITY)) {
+    const free: SymbolId[] = symbols.filter((s) => s !== EQUALITY && !model.projections.has(s));
+    for (const [what, axiom] of equalityAxioms(bank, free)) insist(axiom, `equality is not ${what}`);
+    const equal = (a: Term, b: Term): boolean => model.context.read(bank.make(EQUALITY, [a, b])).value;
+    demand(!objects.some((a) => objects.some((b) => a < b && equal(a, b))), "two distinct objects are equal");
   }
-  const conjectures = formulas.filter(({ role }) => role === "conjecture");
-  for (const { name, role, formula } of [...formulas, ...having(/^(clause$|fi_)/)]) {
-    if (role !== "conjecture") require(formula, `${name} is false in the model`);
+  for (const { name, role, formula } of [...inputs, ...claims]) {
+    if (role !== "conjecture") insist(formula, `${name} is false in the model`);
   }
-  if (conjectures.length > 0) require(negated(bank, conjectures), "the conjecture is true in the model");
-  if (undecided) throw new Unchecked(undecided);
-  return `the problem's formulas have the right values in ${finite ? `a model of size ${domain.length}` : "an infinite model"}`;
+  const conjectures: InputFormula[] = inputs.filter(({ role }) => role === "conjecture");
+  if (conjectures.length > 0) insist(negated(bank, conjectures), "the conjecture is true in the model");
+  if (undecided) throw new Unchecked(`the infinite model's clauses hold; it is open whether ${undecided}`);
+  return `the ${model.finite ? `model of size ${model.domain.length}` : "infinite model"} fits the problem`;
+}
+
+function readRanges(bank: TermBank, model: Structure, { name, source }: AnnotatedFormula): void {
+  const ranges: number[] = source?.args[1]?.args.map((range) => Number(range.name)) ?? [0];
+  demand(source && ranges.every((range) => range - 1 in model.domain), `${name} does not fit the domain`);
+  const kind = source.name === "predicate" ? "predicate" : "function";
+  model.ranges.set(bank.signature.intern(source.args[0].name, ranges.length, kind), ranges);
+}
+
+function readFacts(bank: TermBank, model: Structure, { name, role, formula }: AnnotatedFormula): void {
+  const atoms: Term[] = literalsOf(formula, "and").map((literal, i) => {
+    const [atom, [left, right]] = [literal >> 1, bank.args(literal >> 1)];
+    const isEquation: boolean = bank.symbol(atom) === EQUALITY;
+    const overElements: boolean = bank.args(atom).every((arg) => arg < 0 || model.isElement(arg));
+    demand(literal % 2 === (role === "atoms" && i > 0 ? 1 : 0), `${name} has a literal of the wrong sign`);
+    if (role === "values" && model.cellOf(literal) === left && isEquation) model.define(left, right);
+    else if (role === "projection" && !model.finite && isEquation && left > 0) {
+      demand(bank.args(left)[0] === right, `${name} does not equate a term with its first argument`);
+      model.projections.add(bank.symbol(left));
+    } else
+      demand(role === "atoms" && (!model.finite || (overElements && !isEquation)), `${name} is ill-formed`);
+    return atom;
+  });
+  if (role === "atoms" && atoms.length > 0) model.context.add(atoms[0], atoms.slice(1));
+}
+
+/** Whether TPTP's finite interpretation has a domain, and gives each symbol a value everywhere. */
+function isComplete(bank: TermBank, model: Structure, symbols: SymbolId[], listing: Lines): boolean {
+  const tables: Lines = listing.filter(({ role }) => role !== "fi_domain");
+  const cells = new Set(tables.flatMap(({ formula }) => literalsOf(formula, "and").map(model.cellOf)));
+  const listed: SymbolId[] = symbols.filter((s) => s !== EQUALITY && bank.signature.kinds[s] !== "object");
+  const needed: number = listed.reduce((sum, s) => sum + model.domain.length ** bank.signature.arities[s], 0);
+  return model.finite && tables.length < listing.length && !cells.has(undefined) && cells.size === needed;
 }
 
 function* equalityAxioms(bank: TermBank, symbols: readonly SymbolId[]): Generator<[string, Formula]> {
   const [x, y, z] = [0, 1, 2].map(variable);
-  const equal = (s: Term, t: Term): Term => bank.make(EQUALITY, [s, t]);
-  const horn = (head: Term, ...body: Term[]): Formula => ({
-    kind: "or",
-    parts: [
-      ...body.map((atom): Formula => ({ kind: "not", body: { kind: "atom", atom } })),
-      { kind: "atom", atom: head },
-    ],
+  const fact = (atom: Term): Formula => ({ kind: "atom", atom });
+  const equal = (s: Term, t: Term): Formula => fact(bank.make(EQUALITY, [s, t]));
+  const imply = (left: Formula, right: Formula): Formula => ({
+    kind: "binary",
+    connective: "=>",
+    left,
+    right,
   });
-  yield ["reflexive", horn(equal(x, x))];
-  yield ["symmetric", horn(equal(y, x), equal(x, y))];
-  yield ["transitive", horn(equal(x, z), equal(x, y), equal(y, z))];
+  yield ["reflexive", equal(x, x)];
+  yield ["symmetric", imply(equal(x, y), equal(y, x))];
+  yield ["transitive", imply(equal(x, y), imply(equal(y, z), equal(x, z)))];
   for (const symbol of symbols) {
     const args: Term[] = Array.from({ length: bank.signature.arities[symbol] }, (_, i) => variable(i + 2));
-    for (const i of symbol === EQUALITY ? [] : args.keys()) {
+    for (const i of args.keys()) {
       const [s, t] = [x, y].map((v) => bank.make(symbol, args.with(i, v)));
-      const axiom: Formula =
-        bank.signature.kinds[symbol] === "function"
-          ? horn(equal(s, t), equal(x, y))
-          : horn(t, equal(x, y), s);
-      yield [`a congruence for ${bank.signature.names[symbol]}`, axiom];
+      const same: Formula =
+        bank.signature.kinds[symbol] === "function" ? equal(s, t) : imply(fact(s), fact(t));
+      yield [`a congruence for ${bank.signature.names[symbol]}`, imply(equal(x, y), same)];
     }
   }
 }

@@ -5,22 +5,13 @@
 import type { Formula, InputFormula, Literal, SymbolId, Term, TermBank } from "@splitlab/logic/internal";
 import { EQUALITY } from "@splitlab/logic/internal";
 import type { AnnotatedFormula } from "@splitlab/tptp/internal";
-import {
-  type Definitions,
-  freeVariables,
-  literalsOf,
-  miniscope,
-  multiplyOut,
-  type Normal,
-  negated,
-  normalise,
-  shape,
-  skolemise,
-  symbolsOf,
-} from "./formulas.js";
+import type { Definitions, Normal } from "./formulas.js";
+import * as forms from "./formulas.js";
 import { propagates, propagatesWithEquality } from "./propagation.js";
 import { renaming, substitute, subsumes, variablesOf } from "./terms.js";
 import { demand, Rejected } from "./verdict.js";
+
+const { freeVariables, literalsOf, miniscope, multiplyOut, negated, normalise, shape, symbolsOf } = forms;
 
 interface Line {
   readonly formula: Formula;
@@ -62,9 +53,8 @@ export class ProofChecker {
         demand(!this.lines.has(step.name), "its name is used twice");
         this.checkStep(line, step);
       } catch (error) {
-        if (error instanceof Rejected)
-          error.message = `step ${step.name} (line ${step.line}): ${error.message}`;
-        throw error;
+        if (!(error instanceof Rejected)) throw error;
+        throw new Rejected(`step ${step.name} (line ${step.line}): ${error.message}`);
       }
       symbolsOf(this.bank, step.formula, this.known);
       this.lines.set(step.name, line);
@@ -81,18 +71,17 @@ export class ProofChecker {
     else if (source?.name === "introduced" && first) this.checkIntroduced(line, first.name);
     else {
       demand(source?.name === "inference" && third, "it names no file, inference or introduction");
-      const status: string =
-        first.name === "skolemise" ? "esa" : first.name === "negate_conjecture" ? "cth" : "thm";
+      const rule: string = first.name;
+      const status: string = rule === "skolemise" ? "esa" : rule === "negate_conjecture" ? "cth" : "thm";
       const given: string | undefined = second.args.find(({ name }) => name === "status")?.args[0]?.name;
-      demand(given === status, `${first.name} needs status(${status})`);
+      demand(given === status, `${rule} needs status(${status})`);
       const parents: Line[] = third.args.map(({ name }) => {
         const parent: Line | undefined = this.lines.get(name);
         if (!parent) throw new Rejected(`its parent ${name} is not an earlier step`);
         demand(parent.isConjecture === (status === "cth"), "the conjecture, and only it, must be negated");
         return parent;
       });
-      demand(parents.length > 0, "it has no parent");
-      demand(this.follows(first.name, line, parents), `it does not follow by ${first.name}`);
+      demand(parents.length > 0 && this.follows(rule, line, parents), `it does not follow by ${rule}`);
     }
   }
 
@@ -112,11 +101,10 @@ export class ProofChecker {
       demand(propagatesWithEquality(bank, clauseOf(line), []), "it is not an axiom of equality");
     } else if (rule === "distinct_objects") {
       const isObject = (t: Term): boolean => t > 0 && bank.signature.kinds[bank.symbol(t)] === "object";
-      const differ = (literal: Literal): boolean =>
-        literal % 2 === 1 &&
-        bank.symbol(literal >> 1) === EQUALITY &&
-        new Set(bank.args(literal >> 1).filter(isObject)).size === 2;
-      demand(clauseOf(line).some(differ), "it does not say that two distinct objects differ");
+      const [literal] = clauseOf(line);
+      const sides: Term[] =
+        literal & 1 && bank.symbol(literal >> 1) === EQUALITY ? bank.args(literal >> 1) : [];
+      demand(new Set(sides.filter(isObject)).size === 2, "it does not say that two distinct objects differ");
     } else {
       const f: Formula = line.formula.kind === "forall" ? line.formula.body : line.formula;
       demand(rule === "definition" && f.kind === "binary" && f.left.kind === "atom", "it is no definition");
@@ -126,12 +114,9 @@ export class ProofChecker {
       demand(!symbolsOf(bank, f.right).has(bank.symbol(atom)), "the definition is circular");
       demand(
         new Set(args.filter((x) => x < 0)).size === args.length,
-        "its arguments must be distinct variables",
+        "its arguments are not distinct variables",
       );
-      demand(
-        freeVariables(bank, f.right).every((x) => args.includes(x)),
-        "the defined atom lacks a variable",
-      );
+      demand(!freeVariables(bank, f.right).some((x) => !args.includes(x)), "its atom lacks a variable");
       line.defines = { atom, connective, body: f.right };
     }
   }
@@ -155,7 +140,7 @@ export class ProofChecker {
       case "normalise":
         return isLine(normalise(bank, parent.formula, "expand"));
       case "skolemise": {
-        const expected: Normal = skolemise(bank, miniscope(normalise(bank, parent.formula, "expand")));
+        const expected: Normal = forms.skolemise(bank, miniscope(normalise(bank, parent.formula, "expand")));
         demand(isLine(expected), "it is not its parent with fresh Skolem symbols over all their variables");
         return true;
       }
@@ -163,10 +148,7 @@ export class ProofChecker {
         const definitions: Definitions = new Map();
         for (const { defines } of others) {
           demand(defines?.connective === "<=>", "every parent but the first must define an equivalence");
-          definitions.set(bank.symbol(defines.atom), {
-            variables: bank.args(defines.atom),
-            body: defines.body,
-          });
+          definitions.set(bank.symbol(defines.atom), defines);
         }
         return isLine(normalise(bank, parent.formula, "keep"), definitions);
       }
@@ -188,16 +170,9 @@ export class ProofChecker {
     let direction = 0;
     // The direction of a definition that is not used may have very many clauses.
     if (parent.defines?.connective === "<=>") {
-      const { atom, body } = parent.defines;
-      direction = +clause.some(
-        (literal) => literal % 2 === 0 && bank.symbol(literal >> 1) === bank.symbol(atom),
-      );
-      formula = {
-        kind: "binary",
-        connective: direction ? "<=" : "=>",
-        left: { kind: "atom", atom },
-        right: body,
-      };
+      const { atom, body: right } = parent.defines;
+      direction = +clause.some((l) => l % 2 === 0 && bank.symbol(l >> 1) === bank.symbol(atom));
+      formula = { kind: "binary", connective: direction ? "<=" : "=>", left: { kind: "atom", atom }, right };
     }
     parent.clauses[direction] ??= new Map(
       multiplyOut(normalise(bank, formula, "expand")).map((all) => [key([...new Set(all)]), all]),
