@@ -86,8 +86,13 @@ export class Encoding {
     this.data.length = end;
   }
 
-  /** Turns the codes of `data` into literals over element constants. Add no clause after this. */
+  /** The clauses as literals over element constants; only the empty one, if it is there. Add none after this. */
   finish(): IntList {
+    if (this.refuted) {
+      const emptyClause = new IntList();
+      emptyClause.push(0);
+      return emptyClause;
+    }
     const { bank } = this.problem;
     const { stamps } = this;
     const size: number = this.sizes.reduce((most, count) => Math.max(most, count), 1);

@@ -6,6 +6,7 @@ import { countAtoms, Encoding, layOut, type Table } from "./encoding.js";
 import { type FlatProblem, flatProblem } from "./flat-problem.js";
 import { addFunctionality, addInstances } from "./instantiate.js";
 import { readModel } from "./read-model.js";
+import { evenSizes, unevenSizes } from "./sizes.js";
 import { breakSymmetries } from "./symmetry.js";
 
 export interface FiniteModelOptions {
@@ -19,9 +20,9 @@ const MAX_ATOMS = 3_000_000;
 const MAX_LITERALS_TRIED = 8 * MAX_LITERALS;
 
 /**
- * Ground problems for growing sizes, each satisfiable exactly if `set` has a model of that size in
- * which equality is identity. Sizes that plainly fail are left out. Ends when the next is too large,
- * or when no larger one can help.
+ * Ground problems for growing sizes. A model of one is a model of `set` in which equality is identity,
+ * and if `set` has such a model of some size, then a problem of at most that size is satisfiable.
+ * Ends when the next is too large, or when no larger one can help.
  */
 export function* finiteModels(
   set: ClauseSet,
@@ -33,17 +34,19 @@ export function* finiteModels(
   let smallest = 1;
   for (const element of problem.pinned.values()) smallest = Math.max(smallest, element + 1);
   for (let size: number = smallest; size <= Math.max(smallest, problem.largest); size++) {
-    const sizes: number[] = problem.most.map((most) => Math.min(most, size));
-    const encoding: Encoding | undefined = encode(problem, sizes, meter);
-    if (encoding === undefined) return;
-    if (encoding.refuted) continue;
-    yield {
-      bank: set.bank,
-      clauses: [],
-      ground: { data: encoding.finish() },
-      refutes: false,
-      model: (context) => readModel(problem, size, sizes, context),
-    };
+    const even: number[] = evenSizes(problem, size);
+    for (const sizes of [...unevenSizes(problem, size, MAX_LITERALS, meter), even]) {
+      const encoding: Encoding | undefined = encode(problem, sizes, meter);
+      if (encoding === undefined && sizes === even) return;
+      if (encoding === undefined) continue;
+      yield {
+        bank: set.bank,
+        clauses: [],
+        ground: { data: encoding.finish() },
+        refutes: false,
+        model: (context) => readModel(problem, size, sizes, context),
+      };
+    }
   }
 }
 

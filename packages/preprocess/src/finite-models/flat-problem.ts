@@ -23,6 +23,8 @@ export interface FlatProblem extends FlatClauses {
   readonly least: readonly number[];
   /** By sort: the most elements that it can need. */
   readonly most: readonly number[];
+  /** The sorts that must have every element of the domain. */
+  readonly full: ReadonlySet<Sort>;
   /** No model is larger than this unless a smaller one exists. */
   readonly largest: number;
 }
@@ -61,7 +63,7 @@ export function flatProblem(set: ClauseSet, useSorts: boolean, meter: Meter): Fl
     full.size > 0
       ? terms.reduce((sum, count, sort) => sum + Math.max(count, least[sort]), 0)
       : most.reduce((size, count) => Math.max(size, count), 1);
-  return { bank, clauses: split.clauses, graphs, sorts, pinned, firstFresh, least, most, largest };
+  return { bank, clauses: split.clauses, graphs, sorts, pinned, firstFresh, least, most, full, largest };
 }
 
 export const argumentSorts = (sorts: Sorts, graph: Graph): Sort[] =>

@@ -54,7 +54,7 @@ export function addFunctionality(encoding: Encoding, graph: Graph): void {
   const values: number = ranges[ranges.length - 1];
   const codes = new Int32Array(values);
   const pair = new Int32Array(2);
-  for (let cell: number = start; cell < start + length; cell += values) {
+  for (let cell: number = start; cell < start + length && !encoding.refuted; cell += values) {
     for (let value = 0; value < values; value++) codes[value] = (cell + value) << 1;
     encoding.add(codes);
     if (!graph.positive) continue;

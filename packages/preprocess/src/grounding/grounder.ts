@@ -42,7 +42,7 @@ const QUEUED = 1;
 const JOINED = 2;
 
 /** For each literal that may be kept: how much work may be done, and how many integers the atoms may take. */
-const WORK_PER_LITERAL = 12;
+const WORK_PER_LITERAL = 8;
 const ATOM_SPACE_PER_LITERAL = 2;
 
 export class Grounder {
@@ -145,8 +145,13 @@ export class Grounder {
     const { slots, sign } = rule.guards[step.guard];
     const { values } = rule;
     const data: Int32Array = this.atoms.data;
+    const { known, binds } = step;
+    for (let i = 0; i < known.length; i++) {
+      if (values[slots[known[i]]] !== data[atom + ARGS + known[i]]) return false;
+    }
+    this.spend(1 + (slots.length >> 2));
     for (let i = 0; i < slots.length; i++) {
-      if (step.binds[i]) values[slots[i]] = data[atom + ARGS + i];
+      if (binds[i]) values[slots[i]] = data[atom + ARGS + i];
       else if (values[slots[i]] !== data[atom + ARGS + i]) return false;
     }
     const literal: Literal = (atom << 1) | sign;
@@ -207,7 +212,7 @@ export class Grounder {
     const { atoms, instances } = this;
     let count: number = rule.guards.length;
     for (const pattern of rule.others) {
-      this.spend(4 + (pattern.slots.length >> 1));
+      this.spend(6 + pattern.slots.length);
       const atom: Term = atoms.make(pattern.symbol, this.fill(rule, pattern));
       if (atom > this.limit * ATOM_SPACE_PER_LITERAL) this.tooLarge = true;
       if (instances.holds((atom << 1) | pattern.sign)) return;
