@@ -22,13 +22,7 @@ const fromSource = {
   setup(bundler) {
     bundler.onResolve({ filter: /^@splitlab\// }, ({ path }) => {
       const [, folder, entry = "index"] = path.split("/");
-      const file = join(ROOT, "packages", folder, "src", `${entry}.ts`);
-      if (!existsSync(file)) return { path, namespace: "unfinished" };
-      return { path: file, sideEffects: false };
-    });
-    bundler.onLoad({ filter: /./, namespace: "unfinished" }, ({ path }) => {
-      console.error(`not written yet, left out: ${path}`);
-      return { contents: `module.exports = { name: "${path}", SETTINGS: {}, implied: {}, forgetful: {} }` };
+      return { path: join(ROOT, "packages", folder, "src", `${entry}.ts`), sideEffects: false };
     });
   },
 };
@@ -86,12 +80,7 @@ const results = await Promise.all([
   // One file each, so that the search makes no call across modules.
   bundle(Object.fromEntries(WORKERS.map((name) => [name, `packages/cli/src/workers/${name}.ts`]))),
   bundle(
-    Object.fromEntries(
-      FOR_STRATEGIES.filter((name) => existsSync(join(ROOT, `packages/${name}/src/index.ts`))).map((name) => [
-        `packages/${name}`,
-        `packages/${name}/src/index.ts`,
-      ]),
-    ),
+    Object.fromEntries(FOR_STRATEGIES.map((name) => [`packages/${name}`, `packages/${name}/src/index.ts`])),
   ),
 ]).catch((error) => {
   // esbuild has printed its own errors.

@@ -3,7 +3,7 @@ import { type CheckResult, check } from "@splitlab/checker";
 import type { Problem } from "@splitlab/logic";
 import { proveAuto } from "@splitlab/portfolio";
 import { type ProveOptions, prove, type Result, type TraceEvent } from "@splitlab/prover-harness";
-import * as tptp from "@splitlab/tptp";
+import { printModel, printProof } from "@splitlab/tptp";
 import { statusLine } from "@splitlab/tptp/internal";
 import { endingOf, isAnswer } from "../failure.js";
 import { readInput } from "../files/read-problem-file.js";
@@ -41,8 +41,8 @@ function certify(problem: Problem, job: ProveJob, result: Result): Answer {
   const { status, message, proof, model } = result;
   if (!isAnswer(status)) return { status, message };
   const printed: string | undefined = proof
-    ? tptp.printProof(proof, job.name)
-    : model && tptp.printModel(model, problem);
+    ? printProof(proof, job.name)
+    : model && printModel(model, problem);
   const text: string | undefined = printed && `${printed.trimEnd()}\n`;
   const certificate: string | undefined = (proof ? job.proof : job.model) ? text : undefined;
   if (!job.check) return { status, message, certificate };
