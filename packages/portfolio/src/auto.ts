@@ -1,0 +1,93 @@
+/** Runs a schedule of configurations, one after the other, each in the same harness. */
+import type { Strategy } from "@splitlab/core";
+import type { Problem } from "@splitlab/logic";
+import { type ProveOptions, prove, type Result, type Settings, type Stats } from "@splitlab/prover-harness";
+import { emptyStats, SETTINGS } from "@splitlab/prover-harness/internal";
+import activity from "@splitlab/strategy-activity";
+import weight from "@splitlab/strategy-weight";
+import { featuresOf } from "./features.js";
+import { type Slice, scheduleFor } from "./schedule.js";
+
+/** How to run the schedule. A setting that is given holds in every slice. */
+export interface AutoOptions extends Omit<ProveOptions, "strategy"> {
+  /** Steers every slice, in place of the built-in strategies. */
+  readonly strategy?: Strategy;
+  /** Run only every `of`th slice, from `index` on, so that several threads can share the schedule. */
+  readonly share?: { readonly index: number; readonly of: number };
+}
+
+/** What the schedule found. Its counters are sums over the slices. */
+export interface AutoResult extends Result {
+  /** The configuration that answered, which repeats the answer alone. `strategy` is undefined if it was the caller's. */
+  readonly winner?: { readonly strategy: string | undefined; readonly settings: Partial<Settings> };
+}
+
+const STRATEGIES: Readonly<Record<Slice["strategy"], Strategy>> = { weight, activity };
+const ANSWERS: readonly string[] = ["Theorem", "Unsatisfiable", "CounterSatisfiable", "Satisfiable"];
+/** How much more work each slice gets in the next round. */
+const GROWTH = 4;
+
+function sum(before: Readonly<Stats>, slice: Readonly<Stats>): Stats {
+  const total: Stats = { ...slice };
+  for (const name of Object.keys(total) as (keyof Stats)[]) if (name !== "bound") total[name] += before[name];
+  return total;
+}
+
+/** The schedule with the caller's settings put in. Slices that become the same are merged into the first of them. */
+function slicesFor(problem: Problem, options: AutoOptions): Slice[] {
+  const names = Object.keys(SETTINGS) as (keyof Settings)[];
+  const merged = new Map<string, Slice>();
+  for (const slice of scheduleFor(featuresOf(problem))) {
+    const entries = names.map(
+      (name) => [name, options[name] ?? slice.settings[name] ?? SETTINGS[name].default] as const,
+    );
+    const settings: Partial<Settings> = Object.fromEntries(
+      entries.filter(([name, value]) => value !== SETTINGS[name].default),
+    );
+    // A short first try is meant to come again later with more work, so the work is part of the key.
+    const key: string = JSON.stringify([options.strategy ? "" : slice.strategy, settings, slice.work]);
+    if (!merged.has(key)) merged.set(key, { ...slice, settings });
+  }
+  const { index, of } = options.share ?? { index: 0, of: 1 };
+  return [...merged.values()].filter((_, position) => position % of === index);
+}
+
+/** Proves `problem` with a schedule chosen by the features of its clauses, and repeats it with more work until it ends. */
+export async function proveAuto(problem: Problem, options: AutoOptions = {}): Promise<AutoResult> {
+  const { strategy, share: _, timeLimit = Infinity, workLimit = Infinity, onProgress, ...rest } = options;
+  const deadline: number = performance.now() + timeLimit * 1000;
+  let stats: Stats = emptyStats();
+  let slices: Slice[] = slicesFor(problem, options);
+  let last: Result = { status: "GaveUp", stats, message: "no slice of the schedule falls to this share" };
+  for (let scale = 1e6; slices.length > 0; scale *= GROWTH) {
+    const unfinished: Slice[] = [];
+    for (const slice of slices) {
+      const before: Stats = stats;
+      const work: number = Math.min(
+        slices.length === 1 ? Infinity : slice.work * scale,
+        workLimit - before.work,
+      );
+      last = await prove(problem, {
+        ...rest,
+        ...slice.settings,
+        strategy: strategy ?? STRATEGIES[slice.strategy],
+        workLimit: work,
+        timeLimit: (deadline - performance.now()) / 1000,
+        onProgress: onProgress && ((progress) => onProgress(sum(before, progress))),
+      });
+      stats = sum(before, last.stats);
+      if (ANSWERS.includes(last.status)) {
+        return {
+          ...last,
+          stats,
+          winner: { strategy: strategy ? undefined : slice.strategy, settings: slice.settings },
+        };
+      }
+      if (!["GaveUp", "MemoryOut"].includes(last.status) || stats.work > workLimit) return { ...last, stats };
+      if (last.stats.work > work) unfinished.push(slice);
+      if (options.signal) await new Promise((resolve) => setTimeout(resolve, 0));
+    }
+    slices = unfinished;
+  }
+  return { ...last, stats };
+}

@@ -1,0 +1,35 @@
+import { atomOf, EQUALITY, isPositive, type Problem } from "@splitlab/logic/internal";
+import { buildsTerms, clausify, isGroundClause } from "@splitlab/preprocess/internal";
+
+/** What the schedule is chosen by. All of it is read off the clauses. */
+export interface Features {
+  readonly clauses: number;
+  readonly ground: boolean;
+  /** The share of the clauses that build new terms. */
+  readonly building: number;
+  /** Some argument is a function term, ground or not. */
+  readonly functions: boolean;
+  readonly equality: boolean;
+  /** Some clause is a positive unit equation. */
+  readonly equations: boolean;
+  /** Every literal is an equation. */
+  readonly pureEquality: boolean;
+  readonly horn: boolean;
+}
+
+export function featuresOf(problem: Problem): Features {
+  const { bank, clauses } = clausify({ ...problem, bank: problem.bank.copy() });
+  const isEquation = (literal: number): boolean => bank.symbol(atomOf(literal)) === EQUALITY;
+  return {
+    clauses: clauses.length,
+    ground: clauses.every((clause) => isGroundClause(bank, clause)),
+    building: clauses.filter((clause) => buildsTerms(bank, clause)).length / Math.max(clauses.length, 1),
+    functions: clauses.some(({ literals }) => literals.some((literal) => bank.depth(atomOf(literal)) > 1)),
+    equality: clauses.some(({ literals }) => literals.some(isEquation)),
+    equations: clauses.some(
+      ({ literals }) => literals.length === 1 && isPositive(literals[0]) && isEquation(literals[0]),
+    ),
+    pureEquality: clauses.every(({ literals }) => literals.every(isEquation)),
+    horn: clauses.every(({ literals }) => literals.filter(isPositive).length <= 1),
+  };
+}

@@ -1,0 +1,1 @@
+export { type AutoOptions, type AutoResult, proveAuto } from "./auto.js";

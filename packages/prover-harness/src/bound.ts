@@ -1,0 +1,74 @@
+/** Iterative deepening: the bound on the literals that may be added, and whether it has cut this branch short. */
+import type { ContextLiteral } from "@splitlab/core/internal";
+import type { FlatTerm, Term } from "@splitlab/logic/internal";
+import type { State } from "./state.js";
+
+const COMPLETE = Number.POSITIVE_INFINITY;
+
+export class Bound {
+  limit: number;
+  /** The oldest choice point in which something applicable was dropped. */
+  incompleteAt: number = COMPLETE;
+  private readonly byWeight: boolean;
+  private step = 1;
+  private roundStart: number;
+  private lastRound = 0;
+
+  /** Clauses that build no new term need no bound. */
+  constructor(
+    private readonly state: State,
+    buildsTerms: boolean,
+  ) {
+    this.byWeight = state.settings.bound === "weight";
+    this.limit = buildsTerms ? state.settings.initialBound : 1 << 28;
+    this.roundStart = state.meter.spent;
+    state.stats.bound = buildsTerms ? this.limit : 0;
+  }
+
+  get incomplete(): boolean {
+    return this.incompleteAt !== COMPLETE;
+  }
+
+  get roundWork(): number {
+    return this.state.meter.spent - this.roundStart;
+  }
+
+  /** An instance longer than this is not even written out. */
+  get longest(): number {
+    return 1000 + 4 * this.limit;
+  }
+
+  get longestAssert(): number {
+    return this.byWeight ? this.limit : this.longest;
+  }
+
+  exceeds(literal: ContextLiteral): boolean {
+    const { bank, propositions } = this.state;
+    const atom: Term = propositions.atom(literal);
+    return (this.byWeight ? bank.weight(atom) : bank.depth(atom)) > this.limit;
+  }
+
+  exceedsFlat(flat: FlatTerm): boolean {
+    return flat.length > flat.limit || (this.byWeight ? flat.length : flat.depth) > this.limit;
+  }
+
+  markIncomplete(level: number): void {
+    this.incompleteAt = Math.min(this.incompleteAt, level);
+  }
+
+  goBack(level: number): void {
+    if (this.incompleteAt > level) this.incompleteAt = COMPLETE;
+  }
+
+  /** Steps grow while rounds hardly do, so that the rounds repeated never dominate. */
+  deepen(): void {
+    const { meter, stats } = this.state;
+    const round: number = this.roundWork;
+    this.step = round < this.lastRound * 1.5 ? Math.min(this.step * 2, Math.max(1, this.limit >> 1)) : 1;
+    this.limit = Math.min(this.limit + this.step, 1 << 28);
+    this.lastRound = round;
+    this.roundStart = meter.spent;
+    this.incompleteAt = COMPLETE;
+    stats.bound = this.limit;
+  }
+}

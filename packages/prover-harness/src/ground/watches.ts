@@ -1,0 +1,136 @@
+/** Close and Assert for ground clauses and lemmas, by two watched literals. No join is needed. */
+import type { ContextLiteral } from "@splitlab/core/internal";
+import { grown, type Meter } from "@splitlab/logic/internal";
+import type { Stats } from "../api.js";
+import { type Arena, type ClauseRef, NO_CLAUSE, SIZE } from "../context/arena.js";
+import type { PerProposition } from "../context/propositions.js";
+import type { Trail } from "../context/trail.js";
+
+// A literal's list in the pool. A watch is a clause, complemented if it is binary, and another of its literals.
+const START = 0;
+const END = 1;
+const LIMIT = 2;
+const LIST = 3;
+
+export class Watches implements PerProposition {
+  /** How much of the trail has been propagated. */
+  head = 0;
+  private lists: Int32Array = new Int32Array(0);
+  private pool: Int32Array = new Int32Array(1024);
+  private poolEnd = 0;
+
+  constructor(
+    private readonly trail: Trail,
+    private readonly arena: Arena,
+    private readonly meter: Meter,
+    private readonly stats: Stats,
+  ) {}
+
+  reserve(count: number): void {
+    this.lists = grown(this.lists, count * 2 * LIST);
+  }
+
+  /** Watches the first two literals of a clause. */
+  attach(ref: ClauseRef): void {
+    const data: Int32Array = this.arena.data;
+    const watch: number = data[ref + SIZE] === 2 ? ~ref : ref;
+    this.watch(data[ref], watch, data[ref + 1]);
+    this.watch(data[ref + 1], watch, data[ref]);
+  }
+
+  /** Stops watching `lemmas`, which must be all the watched clauses that are not input. */
+  detach(lemmas: readonly ClauseRef[]): void {
+    const { lists, pool } = this;
+    const { data, inputEnd } = this.arena;
+    const watched = new Set<ContextLiteral>();
+    for (const ref of lemmas) watched.add(data[ref]).add(data[ref + 1]);
+    for (const literal of watched) {
+      let kept: number = lists[literal * LIST + START];
+      for (let i: number = kept; i < lists[literal * LIST + END]; i += 2) {
+        if ((pool[i] < 0 ? ~pool[i] : pool[i]) > inputEnd) continue;
+        pool[kept++] = pool[i];
+        pool[kept++] = pool[i + 1];
+      }
+      lists[literal * LIST + END] = kept;
+    }
+  }
+
+  /** Propagates until nothing is left to do, or a clause closes the branch. */
+  propagate(): ClauseRef {
+    const { trail, lists } = this;
+    const values: Int8Array = trail.values;
+    const data: Int32Array = this.arena.data;
+    const before: number = trail.length;
+    let pool: Int32Array = this.pool;
+    let conflict: ClauseRef = NO_CLAUSE;
+    let work = 0;
+    while (this.head < trail.length && conflict === NO_CLAUSE) {
+      const falsified: ContextLiteral = trail.literals[this.head++] ^ 1;
+      const end: number = lists[falsified * LIST + END];
+      let next: number = lists[falsified * LIST + START];
+      let kept: number = next;
+      work += 8 + end - next;
+      visit: while (next < end) {
+        const watch: number = pool[next];
+        let other: ContextLiteral = pool[next + 1];
+        next += 2;
+        if (values[other] <= 0 && watch >= 0) {
+          other = data[watch] ^ data[watch + 1] ^ falsified;
+          if (values[other] <= 0) {
+            for (let i: number = watch + 2, last: number = watch + data[watch + SIZE]; i < last; i++) {
+              const literal: ContextLiteral = data[i];
+              if (values[literal] < 0) continue;
+              data[watch] = other;
+              data[watch + 1] = literal;
+              data[i] = falsified;
+              const list: number = literal * LIST;
+              if (lists[list + END] === lists[list + LIMIT]) pool = this.enlarge(list);
+              const at: number = lists[list + END];
+              pool[at] = watch;
+              pool[at + 1] = other;
+              lists[list + END] = at + 2;
+              work += 4;
+              continue visit;
+            }
+          }
+        }
+        pool[kept] = watch;
+        pool[kept + 1] = other;
+        kept += 2;
+        if (values[other] > 0) continue;
+        if (values[other] === 0) trail.push(other, watch < 0 ? ~watch : watch);
+        else {
+          conflict = watch < 0 ? ~watch : watch;
+          while (next < end) pool[kept++] = pool[next++];
+        }
+      }
+      lists[falsified * LIST + END] = kept;
+    }
+    this.stats.asserts += trail.length - before;
+    this.meter.spent += work >> 2;
+    return conflict;
+  }
+
+  private watch(literal: ContextLiteral, watch: number, other: ContextLiteral): void {
+    const list: number = literal * LIST;
+    if (this.lists[list + END] === this.lists[list + LIMIT]) this.enlarge(list);
+    this.pool[this.lists[list + END]++] = watch;
+    this.pool[this.lists[list + END]++] = other;
+  }
+
+  /** Moves a full list to the end of the pool, with twice the room. */
+  private enlarge(list: number): Int32Array {
+    const lists: Int32Array = this.lists;
+    const from: number = lists[list + START];
+    const size: number = lists[list + END] - from;
+    const start: number = this.poolEnd;
+    this.poolEnd += Math.max(8, size * 2);
+    if (this.poolEnd > this.pool.length) this.pool = grown(this.pool, this.poolEnd);
+    const pool: Int32Array = this.pool;
+    for (let i = 0; i < size; i++) pool[start + i] = pool[from + i];
+    lists[list + START] = start;
+    lists[list + END] = start + size;
+    lists[list + LIMIT] = this.poolEnd;
+    return pool;
+  }
+}

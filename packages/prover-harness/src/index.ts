@@ -1,0 +1,3 @@
+export type { ProveOptions, Result, Stats, TraceEvent } from "./api.js";
+export { prove } from "./prove.js";
+export type { Settings } from "./settings.js";

@@ -1,0 +1,2 @@
+export { emptyStats } from "./prove.js";
+export { SETTINGS } from "./settings.js";
