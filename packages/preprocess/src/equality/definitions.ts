@@ -115,7 +115,8 @@ function unfold(
       if (bank.weight(body) <= MAX_WEIGHT) {
         const instance: Literal = substituteLiteral(bank, definition.clause.literals[0], image);
         premises.push({ clause: definition.clause, instance: [instance] });
-        result = visit(body);
+        const unfolded: Term = visit(body);
+        if (bank.weight(unfolded) <= MAX_WEIGHT) result = unfolded;
       }
     }
     done.set(term, result);
