@@ -14,6 +14,12 @@ const { splitlab, path } = workspace({
   "too-deep.p": `fof(a, axiom, p(${nested(2_000_000, "a")})).`,
   "heap.mjs": hog("{ list: Array(1000).fill(0.5) }"),
   "arrays.mjs": hog("new Int32Array(1e6).fill(1)"),
+  "loops-later.mjs": `
+    let first, conflicts = 0;
+    export default { name: "later", onConflict() {
+      first ??= Date.now();
+      if (++conflicts > 2000 && Date.now() > first + 500) for (console.log("looping"); ; );
+    } };`,
   "loops-at-import.mjs": 'console.log("running"); for (;;);',
 });
 
@@ -26,7 +32,9 @@ test("the time limit holds while input blocks, and while a strategy loads", asyn
 });
 
 test("a Timeout keeps its counters and a whole trace", async () => {
-  const run = await splitlab("prove hard.p --strategy weight --time-limit 3 --json --trace trace.jsonl");
+  const run = await splitlab("prove hard.p --strategy ./loops-later.mjs --json --trace trace.jsonl", {
+    onStart: (child) => child.stderr.once("data", () => setTimeout(() => child.kill("SIGXCPU"), 200)),
+  });
   const { status, stats } = JSON.parse(run.stdout);
   expect([run.code, status]).toEqual([1, "Timeout"]);
   expect(stats.splits).toBeGreaterThan(0);

@@ -23,7 +23,7 @@ const { splitlab, write } = workspace({
       },
     });`,
   "imports-core.mjs":
-    'import { defineStrategy } from "@splitlab/core"; export default defineStrategy({ name: "m" });',
+    'import { defineStrategy } from "@splitlab/core"; export default defineStrategy({ name: "m", priority: () => 0 });',
   "node_modules/helper/index.js": "exports.sign = 1;",
   "node_modules/@lab/esm/package.json": '{ "type": "module", "exports": { "import": "./main.js" } }',
   "node_modules/@lab/esm/main.js": SHORT,
