@@ -1,8 +1,7 @@
-// Builds the packages if any source has changed. Says nothing on standard output, which is the prover's.
+// Bundles the command if any source has changed. Says nothing on standard output, which is the prover's.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -17,7 +16,6 @@ function* sources(folder) {
   }
 }
 
-// Asking turbo takes longer than proving a small problem.
 const hash = createHash("sha1");
 for (const file of [join(ROOT, "pnpm-lock.yaml"), ...sources(join(ROOT, "packages"))]) {
   hash.update(`${file} ${statSync(file).mtimeMs}\n`);
@@ -27,20 +25,8 @@ const built = existsSync(join(ROOT, "packages/cli/dist/bundle/kit.json"));
 
 if (!built || !existsSync(STAMP) || readFileSync(STAMP, "utf8") !== state) {
   process.stderr.write("Building Splitlab...\n");
-  const turbo = createRequire(import.meta.url).resolve("turbo/bin/turbo");
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    [turbo, "run", "build", "--output-logs=errors-only"],
-    {
-      cwd: ROOT,
-      env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1" },
-      stdio: ["ignore", "pipe", "pipe"],
-      encoding: "utf8",
-    },
-  );
-  if (status !== 0) {
-    process.stderr.write(`${stdout}${stderr}`);
+  const build = join(ROOT, "packages/cli/build.mjs");
+  if (spawnSync(process.execPath, [build, "--kit"], { stdio: ["ignore", 2, 2] }).status !== 0)
     process.exit(3);
-  }
   writeFileSync(STAMP, state);
 }
