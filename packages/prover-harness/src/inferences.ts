@@ -13,6 +13,7 @@ import { AssertJoin } from "./join/assert-join.js";
 import { AssertQueue } from "./join/assert-queue.js";
 import { CandidateJoin } from "./join/candidate-join.js";
 import { ClauseIndex } from "./join/clause-index.js";
+import type { JoinClause } from "./join/join-clause.js";
 import type { State } from "./state.js";
 
 type Store = Pick<Candidates<Pairing>, "add" | "dropExceeding" | "isElementIncomplete">;
@@ -86,6 +87,10 @@ export class Inferences {
     for (const clause of this.index.clauses)
       if (clause.size === 1 && !clause.lemma) this.assertJoin.assertUnit(clause);
     return this.ground.assertUnits();
+  }
+
+  assertUnit(clause: JoinClause): void {
+    this.assertJoin.assertUnit(clause);
   }
 
   /** One step of Close and Assert, the cheapest first. Gives a clause that closes the branch. */

@@ -193,13 +193,14 @@ export class Search {
     const lemma: ContextLiteral[] = analysis.learn(closing);
     const step: StepRef = this.log?.chain(lemma, analysis.clauses) ?? NO_STEP;
     const span: number = lemmas.span(lemma);
-    if (settings.lemmas === "lifted") this.liftedLemmas.learn(closing, lemma[0] ^ 1);
+    const lifted = settings.lemmas === "lifted" ? this.liftedLemmas.learn(closing, lemma[0] ^ 1) : undefined;
     lemmas.reward(analysis.clauses, analysis.resolved);
     this.restarts.conflict();
     this.observers.conflict(closing, analysis.involved);
     this.goBack(Math.max(lemma.length > 1 ? trail.levels[lemma[1] >> 1] : 0, this.paths.assumed));
     this.store.retract();
     trail.push(lemma[0], lemmas.add(lemma, span, step));
+    if (lifted?.size === 1) this.inferences.assertUnit(lifted);
     this.observers.lemma(lemma);
     this.addRightSplits();
   }

@@ -43,9 +43,21 @@ export class LiftedLemmas {
   }
 
   /** Learns from a conflict whose first unique implication point is `point`, if the result is short. */
-  learn(conflict: ClauseRef, point: ContextLiteral): void {
+  learn(conflict: ClauseRef, point: ContextLiteral): JoinClause | undefined {
+    if (this.known.size >= MOST_LEMMAS || this.state.arena.data[conflict + KIND] !== INSTANCE)
+      return undefined;
+    const goals: Goal[] | undefined = this.resolve(conflict, point);
+    return goals !== undefined && this.used.length > 1 ? this.keep(goals) : undefined;
+  }
+
+  clear(): void {
+    this.known.clear();
+    this.index.forgetLemmas();
+  }
+
+  /** The resolvent, under the unifier's bindings; undefined once it is too long. */
+  private resolve(conflict: ClauseRef, point: ContextLiteral): Goal[] | undefined {
     const { arena, trail, propositions, meter } = this.state;
-    if (this.known.size >= MOST_LEMMAS || arena.data[conflict + KIND] !== INSTANCE) return;
     this.unifier.undo(0);
     this.used = [];
     const goals: Goal[] = this.goalsOf(conflict);
@@ -56,21 +68,16 @@ export class LiftedLemmas {
       const newest: boolean = goal.falsifier !== point && trail.levels[goal.falsifier >> 1] === trail.level;
       const twin: Goal | undefined = kept.find((other) => other.falsifier === goal.falsifier);
       if (newest && arena.data[reason + KIND] === INSTANCE) {
-        if (this.used.length > MOST_STEPS) return;
+        if (this.used.length > MOST_STEPS) return undefined;
         for (const next of this.goalsOf(reason)) {
           if (next.falsifier !== (goal.falsifier ^ 1)) goals.push(next);
-          else if (!this.unify(next, goal)) return;
+          else if (!this.unify(next, goal)) return undefined;
         }
       } else if (twin !== undefined && this.state.bank.isGround(propositions.atom(goal.falsifier))) {
-        if (!this.unify(twin, goal)) return;
-      } else if (kept.push(goal) > MOST_LITERALS) return;
+        if (!this.unify(twin, goal)) return undefined;
+      } else if (kept.push(goal) > MOST_LITERALS) return undefined;
     }
-    if (this.used.length > 1) this.keep(kept);
-  }
-
-  clear(): void {
-    this.known.clear();
-    this.index.forgetLemmas();
+    return kept;
   }
 
   private goalsOf(ref: ClauseRef): Goal[] {
@@ -87,7 +94,7 @@ export class LiftedLemmas {
     return this.unifier.unify(first.literal >> 1, first.base, second.literal >> 1, second.base);
   }
 
-  private keep(goals: readonly Goal[]): void {
+  private keep(goals: readonly Goal[]): JoinClause | undefined {
     const { bank, stats } = this.state;
     const image = (slot: number): Term => variable(slot);
     const instance = (literal: Literal, base: number): Literal =>
@@ -97,7 +104,7 @@ export class LiftedLemmas {
     const useless: boolean =
       literals.every((literal) => bank.isGround(literal >> 1)) ||
       literals.some((literal) => literals.includes(literal ^ 1));
-    if (useless || this.known.has(renamed.join())) return;
+    if (useless || this.known.has(renamed.join())) return undefined;
     const parents: Clause[] = this.used.map(({ clause, base }) =>
       instantiate(
         clause.clause,
@@ -105,7 +112,7 @@ export class LiftedLemmas {
       ),
     );
     this.known.add(renamed.join());
-    this.index.add(instantiate(derive("resolution", literals, parents.reverse()), renamed), true);
     stats.lemmas++;
+    return this.index.add(instantiate(derive("resolution", literals, parents.reverse()), renamed), true);
   }
 }
