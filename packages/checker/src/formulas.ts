@@ -23,26 +23,31 @@ function literalNode(bank: TermBank, value: Literal): Normal {
 
 /** Flattens `and` and `or`, and drops truth constants and quantifiers that bind nothing. */
 function build(kind: Normal["kind"], operands: readonly Normal[], value = 0): Normal {
-  const free = new Set<Term>();
-  for (const operand of operands) for (const x of operand.free) free.add(x);
-  if (value < 0 && !free.delete(value)) return operands[0];
-  if (kind !== "and" && kind !== "or") return { kind, value, parts: operands, free: [...free] };
-  const parts: Normal[] = operands.flatMap((operand) => (operand.kind === kind ? operand.parts : operand));
-  const decisive: Normal | undefined = parts.find((part) => part.kind !== "literal" && !part.parts.length);
-  return decisive ?? (parts.length === 1 ? parts[0] : { kind, value, parts, free: [...free] });
+  const [free, parts]: [Term[], Normal[]] = [[], []];
+  if (value < 0 && !operands[0].free.includes(value)) return operands[0];
+  const flattens: boolean = kind === "and" || kind === "or";
+  for (const operand of operands) {
+    for (const x of operand.free) if (x !== value && !free.includes(x)) free.push(x);
+    if (flattens && operand.kind === kind) for (const part of operand.parts) parts.push(part);
+    else if (flattens && operand.kind !== "literal" && operand.parts.length === 0) return operand;
+    else parts.push(operand);
+  }
+  return flattens && parts.length === 1 ? parts[0] : { kind, value, parts, free };
 }
 
 const partsOf = (f: Formula): readonly Formula[] =>
   "body" in f ? [f.body] : "parts" in f ? f.parts : "left" in f ? [f.left, f.right] : [];
 
-export function freeVariables(bank: TermBank, f: Formula): Term[] {
-  if (f.kind === "atom") return [...variablesOf(bank, f.atom)];
-  const free: Term[] = [...new Set(partsOf(f).flatMap((part) => freeVariables(bank, part)))];
-  return "variables" in f ? free.filter((x) => !f.variables.includes(x)) : free;
+export function freeVariables(bank: TermBank, f: Formula, found: Set<Term> = new Set()): Set<Term> {
+  if (f.kind === "atom") return variablesOf(bank, f.atom, found);
+  const bound: Term[] = "variables" in f ? f.variables.filter((x) => !found.has(x)) : [];
+  for (const part of partsOf(f)) freeVariables(bank, part, found);
+  for (const x of bound) found.delete(x);
+  return found;
 }
 
 function closure(bank: TermBank, body: Formula): Formula {
-  return { kind: "forall", variables: freeVariables(bank, body), body };
+  return { kind: "forall", variables: [...freeVariables(bank, body)], body };
 }
 
 /** The negation of the conjunction of the conjectures. */
@@ -83,9 +88,10 @@ export function normalise(bank: TermBank, formula: Formula, mode: Mode, definiti
     return result;
   };
   const quantify = (universal: boolean, own: Term[], body: Normal): Normal => {
-    const guards: Normal[] = body.parts.filter((p) => p.kind === "literal" && p.value % 2 === +universal);
-    const order: Term[] = mode === "evaluate" ? [...guards, body].flatMap((part) => part.free) : own;
-    const variables: Term[] = [...new Set(order)].filter((x) => own.includes(x));
+    const isGuard = (part: Normal): boolean => part.kind === "literal" && part.value % 2 === +universal;
+    const guarded: Term[] =
+      mode === "evaluate" ? [...body.parts.filter(isGuard), body].flatMap((p) => p.free) : [];
+    const variables: Term[] = [...new Set([...guarded.filter((x) => own.includes(x)), ...own])];
     return variables.reduceRight((inner, x) => build(universal ? "forall" : "exists", [inner], x), body);
   };
   const convert = (f: Formula, positive: boolean): Normal => {

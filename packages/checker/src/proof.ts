@@ -116,7 +116,7 @@ export class ProofChecker {
         new Set(args.filter((x) => x < 0)).size === args.length,
         "its arguments are not distinct variables",
       );
-      demand(!freeVariables(bank, f.right).some((x) => !args.includes(x)), "its atom lacks a variable");
+      demand(![...freeVariables(bank, f.right)].some((x) => !args.includes(x)), "its atom lacks a variable");
       line.defines = { atom, connective, body: f.right };
     }
   }

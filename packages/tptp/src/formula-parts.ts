@@ -14,11 +14,12 @@ function partsOf(formula: Formula): readonly Formula[] {
 }
 
 /** The free variables, from left to right. */
-export function freeVariables(bank: TermBank, formula: Formula): Term[] {
-  if (formula.kind === "atom") return [...placeholdersOf(bank, formula.atom)];
-  const free = new Set<Term>(partsOf(formula).flatMap((part) => freeVariables(bank, part)));
-  if ("variables" in formula) for (const bound of formula.variables) free.delete(bound);
-  return [...free];
+export function freeVariables(bank: TermBank, formula: Formula, found: Set<Term> = new Set()): Set<Term> {
+  if (formula.kind === "atom") return placeholdersOf(bank, formula.atom, found);
+  const bound: Term[] = "variables" in formula ? formula.variables.filter((x) => !found.has(x)) : [];
+  for (const part of partsOf(formula)) freeVariables(bank, part, found);
+  for (const x of bound) found.delete(x);
+  return found;
 }
 
 export function addSymbols(bank: TermBank, term: Term, found: Set<SymbolId>): void {

@@ -43,7 +43,7 @@ function introductionsFirst(bank: TermBank, steps: readonly Step[]): Step[] {
 }
 
 function printClosed(bank: TermBank, body: Formula): string {
-  return printFormula(bank, { kind: "forall", variables: freeVariables(bank, body), body });
+  return printFormula(bank, { kind: "forall", variables: [...freeVariables(bank, body)], body });
 }
 
 function printLeaf(bank: TermBank, name: string, { formula, input }: FormulaStep): string {

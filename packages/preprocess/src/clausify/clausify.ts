@@ -6,6 +6,7 @@ import {
   type Clause,
   derive,
   type Formula,
+  type FormulaRule,
   type FormulaStep,
   type Literal,
   type Problem,
@@ -39,6 +40,17 @@ function negateConjectures(bank: TermBank, conjectures: readonly FormulaStep[]):
   return { formula: { kind: "not", body }, rule: "negate_conjecture", parents: conjectures };
 }
 
+/** A step whose formula is written out only if a proof needs it. */
+function lazyStep(rule: FormulaRule, node: Normal, parents: readonly FormulaStep[]): FormulaStep {
+  return {
+    rule,
+    parents,
+    get formula(): Formula {
+      return toFormula(node);
+    },
+  };
+}
+
 class Clausifier {
   readonly clauses: Clause[] = [];
   private fromConjecture = false;
@@ -66,14 +78,14 @@ class Clausifier {
     let node: Normal = normalise(this.bank, closed(this.bank, step.formula));
     if (hasExistential(node)) {
       node = skolemise(this.bank, miniscope(node));
-      step = { formula: toFormula(node), rule: "skolemise", parents: [step] };
+      step = lazyStep("skolemise", node, [step]);
     }
     const names: Name[] = [];
     const named: Normal = nameConjunctions(this.bank, node, names);
     if (names.length > 0) {
-      if (step === start) step = { formula: toFormula(node), rule: "normalise", parents: [step] };
+      if (step === start) step = lazyStep("normalise", node, [step]);
       const parents: FormulaStep[] = [step, ...names.map((name) => name.step)];
-      step = { formula: toFormula(named), rule: "apply_definitions", parents };
+      step = lazyStep("apply_definitions", named, parents);
     }
     this.emit(multiplyOut(named), step);
     for (const name of names) this.emit(multiplyOut(name.direction), name.step);

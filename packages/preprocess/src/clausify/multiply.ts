@@ -11,16 +11,29 @@ import {
 import type { Normal } from "./normal-form.js";
 
 /** Distributes disjunction over conjunction. Literals keep their order. */
-export function multiplyOut(node: Normal): Literal[][] {
-  if (node.kind === "literal") return [[node.value]];
-  if (node.kind !== "or") return node.parts.flatMap(multiplyOut);
-  let product: Literal[][] = [[]];
-  for (const part of node.parts) {
-    const factor: Literal[][] = multiplyOut(part);
-    if (factor.length !== 1) product = product.flatMap((left) => factor.map((right) => left.concat(right)));
-    else for (const left of product) for (const literal of factor[0]) left.push(literal);
+export function multiplyOut(node: Normal, clauses: Literal[][] = []): Literal[][] {
+  if (node.kind === "literal") clauses.push([node.value]);
+  else if (node.kind !== "or") for (const part of node.parts) multiplyOut(part, clauses);
+  else {
+    let product: Literal[][] = [[]];
+    for (const part of node.parts) {
+      if (part.kind === "literal") for (const left of product) left.push(part.value);
+      else product = times(product, multiplyOut(part));
+    }
+    for (const clause of product) clauses.push(clause);
   }
-  return product;
+  return clauses;
+}
+
+/** Every clause of `product` joined with every clause of `factor`. Uses up `product`. */
+function times(product: Literal[][], factor: readonly Literal[][]): Literal[][] {
+  if (factor.length === 1) {
+    for (const left of product) for (const literal of factor[0]) left.push(literal);
+    return product;
+  }
+  const result: Literal[][] = [];
+  for (const left of product) for (const right of factor) result.push(left.concat(right));
+  return result;
 }
 
 /** The literals of a formula that is written as a clause already. */

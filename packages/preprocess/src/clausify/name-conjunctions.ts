@@ -68,7 +68,8 @@ export function nameConjunctions(bank: TermBank, root: Normal, names: Name[]): N
   const multiply = (parts: Sized[]): { clauses: number; literals: number } => {
     let clauses = 1;
     let literals = 0;
-    for (const i of [...parts.keys()].sort((a, b) => parts[a].clauses - parts[b].clauses)) {
+    const order: number[] = parts.map((_, i) => i).sort((a, b) => parts[a].clauses - parts[b].clauses);
+    for (const i of order) {
       const part: Sized = parts[i];
       const clausesSaved: number = clauses * part.clauses - (clauses + part.clauses);
       const literalsSaved: number =

@@ -8,7 +8,6 @@ import {
   isPositive,
   type Literal,
   literalOf,
-  placeholdersOf,
   substitute,
   type Term,
   type TermBank,
@@ -30,23 +29,39 @@ export interface Normal {
 
 const NONE: readonly never[] = [];
 
+/** Lists of variables are short and mostly alike, so one is reused where it can be. */
+function union(left: readonly Term[], right: readonly Term[]): readonly Term[] {
+  if (left.length === 0) return right;
+  for (const x of right) if (!left.includes(x)) return left.concat(right.filter((y) => !left.includes(y)));
+  return left;
+}
+
+function addVariables(bank: TermBank, term: Term, found: Term[]): Term[] {
+  if (term < 0) {
+    if (!found.includes(term)) found.push(term);
+  } else if (!bank.isGround(term)) {
+    for (let i = 0; i < bank.arity(term); i++) addVariables(bank, bank.arg(term, i), found);
+  }
+  return found;
+}
+
 export function literalNode(bank: TermBank, literal: Literal): Normal {
   const atom: Term = atomOf(literal);
-  const free: readonly Term[] = bank.isGround(atom) ? NONE : [...placeholdersOf(bank, atom)];
+  const free: readonly Term[] = bank.isGround(atom) ? NONE : addVariables(bank, atom, []);
   return { kind: "literal", value: literal, parts: NONE, free };
 }
 
 /** Joins formulas, flattening and removing truth constants. */
 export function junction(kind: Junction, operands: readonly Normal[]): Normal {
   const parts: Normal[] = [];
-  const free = new Set<Term>();
+  let free: readonly Term[] = NONE;
   for (const operand of operands) {
     if (operand.kind === kind) for (const part of operand.parts) parts.push(part);
     else if (operand.kind !== "literal" && operand.parts.length === 0) return operand;
     else parts.push(operand);
-    for (const x of operand.free) free.add(x);
+    free = union(free, operand.free);
   }
-  return parts.length === 1 ? parts[0] : { kind, value: 0, parts, free: [...free] };
+  return parts.length === 1 ? parts[0] : { kind, value: 0, parts, free };
 }
 
 export function quantified(kind: Quantifier, x: Term, body: Normal): Normal {
@@ -61,7 +76,7 @@ export function freeVariables(bank: TermBank, formula: Formula): Term[] {
   const visit = (f: Formula): void => {
     if (f.kind === "atom") {
       if (bank.isGround(f.atom)) return;
-      for (const x of placeholdersOf(bank, f.atom)) if (!binders.get(x)) free.add(x);
+      for (const x of addVariables(bank, f.atom, [])) if (!binders.get(x)) free.add(x);
     } else if (f.kind === "not") visit(f.body);
     else if (f.kind === "binary") {
       visit(f.left);
@@ -87,7 +102,8 @@ export function normalise(bank: TermBank, formula: Formula): Normal {
   const rename = (x: Term): Term => names.get(x) as Term;
   let count = 0;
   const convert = (f: Formula, positive: boolean): Normal => {
-    const [and, or]: Junction[] = positive ? ["and", "or"] : ["or", "and"];
+    const and: Junction = positive ? "and" : "or";
+    const or: Junction = positive ? "or" : "and";
     switch (f.kind) {
       case "truth":
         return junction(f.value ? and : or, NONE);
