@@ -81,12 +81,12 @@ function requestOf(options: CompareOptions): Request {
   };
 }
 
-function newManifest({ options, settings, seeds, jobs }: Request): Manifest {
+function newManifest({ settings, seeds, jobs }: Request): Manifest {
   const created: string = new Date().toISOString();
-  const splitlab: string = options.splitlab.version;
+
   return {
     version: FORMAT_VERSION,
-    splitlab,
+    splitlab: [],
     created,
     settings,
     seeds,
@@ -112,6 +112,7 @@ function admit(manifest: Manifest, request: Request, used: Used): Run[] {
     throw new ExperimentError(`The baseline "${manifest.baseline}" is none of: ${labels.join(", ")}.`);
   }
   manifest.seeds = Math.max(manifest.seeds, seeds);
+  manifest.splitlab = [...new Set([...manifest.splitlab, options.splitlab.version])];
   return interleave(
     problems.map(({ name }) => name),
     contestants.map(({ label }) => label),

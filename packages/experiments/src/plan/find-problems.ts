@@ -3,21 +3,20 @@ import { readdirSync, realpathSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { ReadError } from "@splitlab/tptp";
-import { decodeText } from "@splitlab/tptp/internal";
+import { decodeText, LIMITS } from "@splitlab/tptp/internal";
 import { codeOf, ExperimentError, onFile } from "../errors.js";
 import { isFile, readBytes, statOf } from "../store/files.js";
 import { visible } from "../words.js";
 
 export const PROBLEM_ENDING = /\.(p|tptp)(\.gz)?$/i;
 const STATEMENT = /^[ \t]*(cnf|fof|tff|thf|tcf|include)\s*\(/m;
-const LARGEST_UNZIPPED = 2 ** 29 - 24;
 
 /** The text of a file, however it was saved; or why it has none. */
 export function savedText(path: string): string | Error {
   const bytes: Buffer = readBytes(path);
   try {
     const zipped: boolean = bytes[0] === 0x1f && bytes[1] === 0x8b;
-    return decodeText(zipped ? gunzipSync(bytes, { maxOutputLength: LARGEST_UNZIPPED }) : bytes, path);
+    return decodeText(zipped ? gunzipSync(bytes, { maxOutputLength: LIMITS.fileSize }) : bytes, path);
   } catch (error) {
     if (error instanceof ReadError || codeOf(error) !== undefined) return error as Error;
     throw error;
@@ -61,7 +60,7 @@ function placesFor(entry: string, list: string): string[] {
 }
 
 function listed(list: string, text: string, out: string): string[] {
-  const found: string[] = text.split(/\r\n?|\n/).flatMap((line, index) => {
+  const found: string[] = text.split("\n").flatMap((line, index) => {
     const entry: string = line.trim().replace(/^"(.*)"$/, "$1");
     if (entry === "" || /^[#%]/.test(entry)) return [];
     const places: string[] = [entry, entry.replaceAll("\u00a0", " ")].flatMap((name) =>

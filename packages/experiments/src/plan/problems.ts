@@ -36,7 +36,7 @@ export function describeProblems(paths: readonly string[], hashes: Hashes): Prob
   return paths.map((path): ProblemEntry => {
     const text: string = textOf(path);
     includes.set(path, includesIn(text));
-    let library: string | null = null;
+
     const reached = new Set<string>([path]);
     for (const file of reached) {
       const names: string[] = includes.get(file) ?? includesIn(textOf(file));
@@ -44,11 +44,8 @@ export function describeProblems(paths: readonly string[], hashes: Hashes): Prob
       for (const name of names) {
         const under = (folder: string): string | undefined =>
           [resolve(folder, name), resolve(folder, `${name}.gz`)].find(isFile);
-        const beside: string | undefined = under(dirname(file));
-        const found: string | undefined = beside ?? (root === null ? undefined : under(root));
-        if (found === undefined) continue;
-        if (beside === undefined) library = root;
-        reached.add(found);
+        const found: string | undefined = under(dirname(file)) ?? (root === null ? undefined : under(root));
+        if (found !== undefined) reached.add(found);
       }
     }
     const files: Record<string, string> = hashes.ofAll(reached);
@@ -57,7 +54,7 @@ export function describeProblems(paths: readonly string[], hashes: Hashes): Prob
       path,
       kind: header(text, "SPC") ?? basename(dirname(path)),
       expected: header(text, "Status") ?? null,
-      library,
+      library: includes.get(path)?.length ? root : null,
       files,
       hash: sha256(Object.values(files).join()),
     };

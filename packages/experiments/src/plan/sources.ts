@@ -5,7 +5,9 @@ import { isFile, readText, statOf } from "../store/files.js";
 
 const MODULE = /\.[cm]?[jt]sx?$/;
 const SCRIPT = /\.([cm]?[jt]s|py|sh|pl|rb|jar)$/;
-const RELATIVE_IMPORT = /\b(?:from|import|require|URL)\s*\(?\s*["'](\.\.?(?:\/[^"'\n]*)?)["']/g;
+/** A relative import, or the relative path of a module in any other string, as for a worker. */
+const RELATIVE_IMPORT =
+  /\b(?:from|import|require|URL)\s*\(?\s*["'](\.\.?(?:\/[^"'\n]*)?)["']|["'](\.\/[\w./-]+\.[cm]?js)["']/g;
 
 function moduleAt(path: string): string | undefined {
   const endings: string[] = ["", ".ts", ".js", ".mts", ".mjs", ".json", "/index.ts", "/index.js"];
@@ -17,8 +19,8 @@ export function moduleFiles(entry: string): string[] {
   const reached = new Set<string>([entry]);
   for (const file of reached) {
     if (!MODULE.test(file)) continue;
-    for (const [, name = ""] of readText(file).matchAll(RELATIVE_IMPORT)) {
-      const found: string | undefined = moduleAt(resolve(dirname(realpathSync(file)), name));
+    for (const [, imported, named] of readText(file).matchAll(RELATIVE_IMPORT)) {
+      const found: string | undefined = moduleAt(resolve(dirname(realpathSync(file)), imported ?? named));
       if (found !== undefined) reached.add(found);
     }
   }

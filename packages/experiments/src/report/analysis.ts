@@ -28,6 +28,8 @@ export interface Comparison {
   readonly contestant: number;
   readonly solved: Difference;
   readonly par2: Difference;
+  /** The number of problems on which the two differ at all. */
+  readonly differing: number;
 }
 
 export interface Analysis {

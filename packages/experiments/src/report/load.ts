@@ -71,7 +71,7 @@ export function loadFolders(folders: readonly string[]): Experiment {
     settings: manifests[0].settings,
     seeds: Math.max(...manifests.map(({ seeds }) => seeds)),
     baseline: manifests[0].baseline,
-    versions: [...new Set(manifests.map(({ splitlab }) => splitlab))],
+    versions: [...new Set(manifests.flatMap(({ splitlab }) => splitlab))],
     machines: [],
     contestants: [],
     problems: [],
@@ -143,8 +143,10 @@ export function loadFolders(folders: readonly string[]): Experiment {
     );
   if (repeats.length > 0)
     notes.push(`Found more than once: ${plural(repeats.length, "run")}. The first of each is used.`);
-  if (new Set(machines.map(({ cpu }) => cpu)).size > 1) {
-    notes.push("The runs were made on different processors, so their times may not be comparable.");
+  if (new Set(machines.map(({ cpu, node }) => `${cpu} ${node}`)).size > 1) {
+    notes.push(
+      "The runs were made on different processors or versions of Node, so their times may not be comparable.",
+    );
   }
   return experiment;
 }

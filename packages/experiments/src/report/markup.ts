@@ -21,7 +21,7 @@ export function html(parts: TemplateStringsArray, ...values: Content[]): Markup 
   return new Markup(parts.map((part, i) => part + sourceOf(values[i])).join(""));
 }
 
-/** Okabe and Ito's colours, which colour-blind readers can tell apart, with three darker ones for their yellow and black. */
+/** Six of Okabe and Ito's colours, which colour-blind readers can tell apart, and three more. */
 const COLOURS: readonly string[] = [
   "#0072b2",
   "#d55e00",

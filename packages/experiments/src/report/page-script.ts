@@ -45,7 +45,7 @@ function cellOf(seeds, fastest) {
   const runs = seeds.map(runOf);
   if (runs.length === 0) return element("td", "unsolved", "not run");
   const doubtful = runs.find((run) => run.verdict === "wrong" || run.verdict === "disputed");
-  if (doubtful) return element("td", doubtful.verdict, doubtful.status + " (" + doubtful.verdict + ")");
+  if (doubtful) return element("td", doubtful.verdict, doubtful.verdict);
   const solved = runs.filter((run) => run.verdict === "solved");
   if (solved.length === 0) return element("td", "unsolved", runs[0].verdict === "late" ? "over the limit" : runs[0].status);
   const time = (solved.reduce((sum, run) => sum + run.wall, 0) / solved.length).toFixed(2);

@@ -24,8 +24,12 @@ tbody th { font-weight: 500; }
 th:first-child, .text { text-align: left; }
 .name { display: inline-block; max-width: 260px; overflow: hidden; text-overflow: ellipsis; vertical-align: bottom; }
 .dense { font-size: 13.5px; }
-.dense th, .dense td { padding: 5px 8px; }
-.dense thead .name { max-width: 120px; }
+.dense th, .dense td { padding: 5px 7px; }
+#problems td.text { color: var(--soft); font-size: 12px; }
+.dense thead .name { max-width: 92px; }
+.dense thead .swatch { display: block; width: 28px; height: 4px; margin: 0 0 4px auto; border-radius: 2px; }
+.side { display: grid; grid-template-columns: 2fr 1fr; gap: 0 16px; }
+@media (max-width: 800px) { .side { display: block; } }
 .dense td small { display: block; }
 small, .virtual, .unsolved, .late { color: var(--soft); }
 .best { font-weight: 700; }
@@ -34,7 +38,7 @@ small, .virtual, .unsolved, .late { color: var(--soft); }
 .bar span { display: block; height: 8px; border-radius: 4px; background: #eaeef2; overflow: hidden; }
 .findings { margin: 14px 0 0; padding: 0; list-style: none; }
 .findings li { display: flex; gap: 10px; align-items: baseline; margin: 5px 0; }
-.tone { flex: none; width: 96px; border-radius: 10px; font-size: 12px; font-weight: 600; line-height: 20px; text-align: center;
+.tone { flex: none; width: 108px; border-radius: 10px; font-size: 12px; font-weight: 600; line-height: 20px; text-align: center;
   color: var(--soft); background: #eaeef2; }
 .tone.better { background: #d5f5dd; }
 .tone.worse { background: #ffe2df; }

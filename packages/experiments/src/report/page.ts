@@ -35,15 +35,14 @@ function plots(figures: readonly Figure[]): Markup {
   const [pairs, others] = [svgs("baseline"), svgs("others")];
   const grid = (some: Markup[]): Markup =>
     html`<div class="plots ${pairs.length <= 3 && "few"}">${some}</div>`;
-  return html`<h2>Time against problems solved</h2>
-  <p class="hint">Lower and further right is better.</p>
-  <div id="cactus">${svgs("cactus")}</div>
+  return html`<div class="${pairs.length === 1 && "side"}">
+  <div id="cactus"><h2>Time against problems solved</h2>
+  <p class="hint">Lower and further right is better.</p>${svgs("cactus")}</div>
   ${
     pairs.length > 0 &&
-    html`<h2>Problem by problem</h2>
-    <p class="hint">A point is a problem, in the colour of the faster side. Below the diagonal, the contestant on the left axis is faster.</p>
-    ${grid(pairs)}`
-  }
+    html`<div><h2>Problem by problem</h2>
+    <p class="hint">Each point has the colour of the faster side.</p>${grid(pairs)}</div>`
+  }</div>
   ${others.length > 0 && html`<details><summary>${plural(others.length, "other pair")}</summary>${grid(others)}</details>`}`;
 }
 

@@ -20,6 +20,9 @@ const SCATTER_POINTS = 600;
 /** Above this many contestants, only the pairs with the baseline are drawn. */
 const ALL_PAIRS_UP_TO = 12;
 const FASTEST = 0.001;
+const LEGEND_LENGTH = 26;
+/** Without its own text, a logarithmic axis leaves some ticks blank. */
+const AXIS = { text: String, labelAnchor: "center", labelArrow: "none" } as const;
 const STYLE = {
   fontFamily: "Helvetica, Arial, sans-serif",
   fontSize: "12px",
@@ -114,18 +117,19 @@ function cactus(analysis: Analysis): string {
   }));
   if (lines.length > 1)
     lines.push({ label: "virtual best", points: curveOf(best), stroke: "#6e7781", dash: "3 3" });
-  const width: number = 1040;
-  const marginRight: number = 230;
+  // With two contestants, the page has room for it beside the one scatter plot.
+  const width: number = contestants.length === 2 ? 700 : 1040;
+  const longest: number = Math.max(...lines.map(({ label }) => shortened(label, LEGEND_LENGTH).length));
   const most: number = Math.max(1, Math.ceil(overall.virtualBest.solved));
   const key = (i: number, dx: number) =>
     ({ frameAnchor: "top-right", textAnchor: "start", lineAnchor: "middle", dx, dy: 8 + 20 * i }) as const;
   return draw("Cactus plot: the time within which each number of problems is solved", {
     width,
-    height: Math.max(380, 80 + 20 * lines.length),
-    marginTop: 30,
-    marginLeft: 52,
+    height: Math.max(contestants.length === 2 ? 340 : 380, 80 + 20 * lines.length),
+    marginTop: 20,
+    marginLeft: 58,
     marginBottom: 44,
-    marginRight,
+    marginRight: 48 + 7 * longest,
     x: {
       label: "Problems solved",
       labelAnchor: "center",
@@ -137,24 +141,32 @@ function cactus(analysis: Analysis): string {
     },
     y: {
       label: "Wall time (s)",
-      labelArrow: "none",
       type: "log",
       domain: [low, limit],
       ticks,
-      tickFormat: String,
       grid: true,
     },
     marks: [
       Plot.ruleY([low], { strokeOpacity: 0.4 }),
-      lines.map(({ label, points, stroke, dash }, i) => [
-        Plot.line(points, { stroke, strokeWidth: 1.8, strokeDasharray: dash }),
-        Plot.dot(i === contestants.length ? [] : points.length <= 60 ? points : points.slice(-1), {
-          fill: stroke,
-          r: 2.5,
-        }),
-        Plot.text([dash === "none" ? "━━" : "╍╍"], { ...key(i, 20), fill: stroke }),
-        Plot.text([shortened(label, 26)], key(i, 48)),
-      ]),
+      Plot.axisY(ticks, AXIS),
+      lines
+        .map(({ label, points, stroke, dash }, i) => [
+          Plot.line(points, { stroke, strokeWidth: 1.8, strokeDasharray: dash }),
+          Plot.dot(i === contestants.length ? [] : points.length <= 60 ? points : points.slice(-1), {
+            fill: stroke,
+            r: 2.5,
+          }),
+          Plot.dot([label], {
+            ...key(i, 26),
+            x: null,
+            y: null,
+            r: 4,
+            stroke,
+            fill: dash === "none" ? stroke : "none",
+          }),
+          Plot.text([shortened(label, LEGEND_LENGTH)], key(i, 38)),
+        ])
+        .reverse(),
     ],
   });
 }
@@ -197,12 +209,9 @@ function scatter(analysis: Analysis, axis: ReturnType<typeof timeAxis>, across: 
     type: "log",
     domain: [low, unsolved],
     ticks,
-    tickFormat: String,
     grid: true,
     inset: 8,
     label: `${shortened(label, 36)} (s)`,
-    labelAnchor: "center",
-    labelArrow: "none",
   });
   const guide = { strokeOpacity: 0.45, strokeDasharray: "3 3" } as const;
   return draw(`Scatter plot: ${yLabel} against ${xLabel}`, {
@@ -217,6 +226,9 @@ function scatter(analysis: Analysis, axis: ReturnType<typeof timeAxis>, across: 
     color: { type: "identity" },
     marks: [
       Plot.frame({ strokeOpacity: 0.25 }),
+
+      Plot.axisX(ticks, AXIS),
+      Plot.axisY(ticks, AXIS),
       Plot.line(
         [
           [low, low],

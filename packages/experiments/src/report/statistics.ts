@@ -96,7 +96,7 @@ export function pairedBootstrap(
   contestant: readonly Score[],
   baseline: readonly Score[],
   resamples: number,
-): { solved: Difference; par2: Difference } {
+): { solved: Difference; par2: Difference; differing: number } {
   const count: number = contestant.length;
   const solved: number[] = contestant.map((score, p) => score.solved - baseline[p].solved);
   const par2: number[] = contestant.map((score, p) => score.par2 - baseline[p].par2);
@@ -119,5 +119,6 @@ export function pairedBootstrap(
     // Sums of thirds do not cancel exactly.
     solved: difference(solved, solvedSums, 1, 1e-9),
     par2: difference(par2, par2Sums, 1 / Math.max(count, 1), TIMING_NOISE),
+    differing: par2.filter((value) => value !== 0).length,
   };
 }

@@ -2,7 +2,7 @@
 import { plural } from "../words.js";
 import type { Analysis, Comparison } from "./analysis.js";
 import type { Contradiction, JudgedRow } from "./judge.js";
-import type { Difference } from "./statistics.js";
+import { type Difference, FEWEST_DIFFERING } from "./statistics.js";
 
 /** A number of problems. It is a mean, and so may be fractional, when there are several seeds. */
 export function count(value: number): string {
@@ -25,9 +25,17 @@ export function interval({ low, high }: Difference, format: (value: number) => s
 export type Tone = "better" | "worse" | "mixed" | "noise";
 
 /** What a comparison shows, as the rest of a sentence that starts with the contestant. */
-export function finding({ solved, par2 }: Comparison, baseline: string): { tone: Tone; text: string } {
+export function finding(
+  { solved, par2, differing }: Comparison,
+  baseline: string,
+): { tone: Tone; text: string } {
   if (solved.sign === 0 && par2.sign === 0) {
-    return { tone: "noise", text: `cannot be told from ${baseline}: the difference is within the noise.` };
+    const few: string =
+      differing < FEWEST_DIFFERING ? `, as fewer than ${FEWEST_DIFFERING} problems differ` : "";
+    return {
+      tone: "noise",
+      text: `cannot be told from ${baseline}: the difference is within the noise${few}.`,
+    };
   }
   const number: string = `solves ${solved.sign > 0 ? "more" : "fewer"} problems`;
   const time: string = `has a ${par2.sign < 0 ? "better" : "worse"} PAR-2`;

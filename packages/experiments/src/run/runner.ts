@@ -2,7 +2,6 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { arch, availableParallelism, cpus, hostname, release, tmpdir, totalmem, type } from "node:os";
 import { join } from "node:path";
-import { statusLine } from "@splitlab/tptp/internal";
 import { claimOf } from "../answers.js";
 import { ExperimentError, onFile } from "../errors.js";
 import type { Hashes } from "../plan/hashes.js";
@@ -15,6 +14,8 @@ import { type Ending, findInstruments, type Instruments, type Job, Supervisor } 
 const GRACE_SECONDS = 0.5;
 const LONGEST_MESSAGE = 500;
 const USAGE_EXIT = 2;
+/** How often a run is started if we keep being suspended during it. */
+const ATTEMPTS = 3;
 
 function failureOf(ending: Ending): Printed {
   if (ending.ended === "time") return { status: "Timeout" };
@@ -78,7 +79,7 @@ export class Runner {
     );
   }
 
-  async perform(run: Run, signal: AbortSignal): Promise<Row> {
+  async perform(run: Run, signal: AbortSignal, attempt: number = 1): Promise<Row> {
     const problem: ProblemEntry | undefined = this.problems.get(run.problem);
     const contestant: Contestant | undefined = this.contestants.get(run.contestant);
     if (!problem || !contestant)
@@ -89,6 +90,7 @@ export class Runner {
     const words: string[] = commandOf(contestant, this.settings, problem.path, String(run.seed));
     const job: Job = { ...this.jobOf(contestant, problem.library), words, onOutput: reader.take };
     const ending: Ending = await this.supervisor.run(job, signal);
+    if (ending.stalled && attempt < ATTEMPTS) return this.perform(run, signal, attempt + 1);
     const printed: Printed = reader.finish() ?? failureOf(ending);
     const checked: Pick<Row, "check" | "message"> =
       this.settings.check && claimOf(printed.status)
@@ -134,7 +136,7 @@ export class Runner {
     const onOutput = (text: string): void => {
       if (said.length < LONGEST_MESSAGE) said += text;
     };
-    const output: string = `${statusLine(printed.status, "problem")}\n${printed.certificate}\n`;
+    const output: string = `% SZS status ${printed.status} for problem\n${printed.certificate}`;
     const ending: Ending = await withScratchFile(output, (path) => {
       const words: string[] = [...contestant.program, "check", problem.path, path];
       const seconds: number = Math.max(60, 10 * this.settings.timeLimit);

@@ -23,6 +23,8 @@ export interface Ending extends Pick<Row, "ended" | "wall" | "cpu" | "memory"> {
   readonly signal: string | null;
   /** The end of standard error. */
   readonly errors: string;
+  /** We were suspended meanwhile, as by Ctrl-Z, so the time is not to be trusted. */
+  readonly stalled: boolean;
 }
 
 export interface Instruments {
@@ -35,6 +37,8 @@ export interface Instruments {
 const ERROR_TAIL = 4000;
 /** How long to wait for the pipes of a dead tree; only a process that escaped can hold them open. */
 const DRAIN_MS = 1000;
+/** A gap between samples that no ordinary load explains. */
+const STALL_SECONDS = 2;
 
 export function findInstruments(): Instruments {
   const timer: string | undefined = ["time", "gtime"]
@@ -91,7 +95,14 @@ export class Supervisor {
     const started: number = performance.now();
     const child: ChildProcess = await this.start(job, mark);
     const tree: Tree = this.trees.follow(child.pid as number, mark);
-    const elapsed = (): number => (performance.now() - started) / 1000;
+    let seen: number = 0;
+    let stalled: boolean = false;
+    const elapsed = (): number => {
+      const before: number = seen;
+      seen = (performance.now() - started) / 1000;
+      stalled ||= seen - before > STALL_SECONDS;
+      return seen;
+    };
     let limit: "time" | "memory" | undefined;
     const stop = (): void => this.trees.end(tree);
     const watch = (): void => {
@@ -137,6 +148,7 @@ export class Supervisor {
       code: child.exitCode,
       signal: killer,
       errors: totals.rest,
+      stalled,
     };
   }
 

@@ -21,7 +21,7 @@ export const problemFormat = z.object({
   kind: z.string(),
   /** The status header, if there is one. */
   expected: z.nullable(z.string()),
-  /** `$TPTP`, if an include was found there. */
+  /** `$TPTP`, if it was set and the problem has includes. */
   library: z.nullable(z.string()),
   files,
   /** Of the contents of `files`, wherever they lie. */
@@ -53,7 +53,8 @@ export const machineFormat = z.object({
 
 export const manifestFormat = z.object({
   version: z.literal(FORMAT_VERSION),
-  splitlab: z.string(),
+  /** The versions that have added to the folder. */
+  splitlab: z.array(z.string()),
   created: z.string(),
   settings: settingsFormat,
   seeds: whole,

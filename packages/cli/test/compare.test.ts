@@ -1,0 +1,187 @@
+import { execFileSync } from "node:child_process";
+import { existsSync, readdirSync, rmSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { gzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { birthOf } from "../../experiments/src/run/processes.js";
+import { echoProver, findOnPath, problem, rowsIn, runsIn } from "../../experiments/test/support.js";
+import { bench, until } from "./compare-support.js";
+import { pigeonhole, SATISFIABLE, THEOREM } from "./support.js";
+
+const NAMES = ["a", "b", "c", "d", "e", "f", "g", "h"];
+const EIGHT = Object.fromEntries(NAMES.map((name) => [`set/${name}.p`, problem("Theorem")]));
+const FAKE = ["compare", "set", "--prover", "x=./prover.sh {}", "--jobs", "1", "--out", "out"];
+
+test.each([
+  ["SIGKILL", null],
+  ["SIGINT", 130],
+  ["SIGTERM", 143],
+])("after %s no prover is left, and the same command resumes", async (signal, code) => {
+  const hang = 'case $1 in *c.p) if [ -e hang ]; then sleep 100 & echo "$$ $!" >pids; wait; fi;; esac';
+  const { start, splitlab, path, read } = bench({ ...EIGHT, "prover.sh": echoProver(hang), hang: "" });
+  const first = start(FAKE);
+  await until(() => existsSync(path("pids")) && read("pids"));
+  expect(await splitlab(...FAKE)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("in use by another compare"),
+  });
+
+  first.child.kill(signal);
+  expect((await first.ended).code).toBe(code);
+  await until(() =>
+    read("pids")
+      .split(" ")
+      .every((pid) => birthOf(Number(pid)) === undefined),
+  );
+  expect(runsIn(path("out"))).toEqual(["a x 0", "b x 0"]);
+
+  rmSync(path("hang"));
+  expect(await splitlab(...FAKE)).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining("6 runs to make, 2 done before"),
+  });
+  expect(runsIn(path("out"))).toEqual(NAMES.map((name) => `${name} x 0`));
+  expect(readdirSync(path("out")).sort()).toEqual([
+    "manifest.json",
+    "plots",
+    "report.html",
+    "results.jsonl",
+    "runs.csv",
+    "summary.csv",
+    "summary.tex",
+  ]);
+});
+
+test("a run during which compare was suspended is made again", async () => {
+  const prover = echoProver("echo run >>starts; while [ -e hold ]; do sleep 0.1; done");
+  const { start, path, read } = bench({ "set/a.p": problem("Theorem"), "prover.sh": prover, hold: "" });
+  const { child, ended } = start(FAKE);
+  await until(() => existsSync(path("starts")));
+  child.kill("SIGSTOP");
+  await sleep(2500);
+  rmSync(path("hold"));
+  child.kill("SIGCONT");
+  expect((await ended).code).toBe(0);
+  expect([read("starts"), runsIn(path("out"))]).toEqual(["run\nrun\n", ["a x 0"]]);
+});
+
+test("a row that does not fit is taken back whole", async () => {
+  const { start, splitlab, path, read } = bench({ "set/a.p": problem("Theorem"), "prover.sh": echoProver() });
+  const command = [...FAKE, "--seeds", "80"];
+  const full = await start(command, ["sh", "-c", 'ulimit -f 8; exec "$@"', "sh"]).ended;
+  expect(full).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/Cannot write out\/results.jsonl: .* Finished runs are kept/),
+  });
+  expect(read("out/results.jsonl")).toMatch(/}\n$/);
+  expect((await splitlab(...command)).code).toBe(0);
+  expect(rowsIn(path("out")).map((row) => row.seed)).toEqual([...Array(80).keys()]);
+});
+
+test("a lie makes the exit code 1, of compare and of report", async () => {
+  const { splitlab } = bench({
+    "set/a.p": problem("Theorem"),
+    "prover.sh": "#!/bin/sh\necho 'SZS status Satisfiable'\n",
+  });
+  const expected = { code: 1, stdout: expect.stringMatching(/^CONTRADICTIONS/) };
+  expect(await splitlab(...FAKE)).toMatchObject(expected);
+  expect(await splitlab("report", "out")).toMatchObject(expected);
+});
+
+test("strategies, options and E are compared, with certificates checked", async () => {
+  const { splitlab, path, read } = bench({
+    "set/thé orème.P": THEOREM,
+    "set/sat.p": SATISFIABLE,
+    "zipped/holes.p.gz": gzipSync(pigeonhole(3)),
+    "mine.ts": 'export default { name: "mine", priority: (c: { weight: number }) => -c.weight };',
+  });
+  const own = ["--strategy", "./mine.ts", "--config", "forgetful=--strategy weight --right-splits forgetful"];
+  const e = findOnPath("eprover") ? ["--prover", "e=eprover --auto -s --cpu-limit={t} {}"] : [];
+  const common = ["--check", "--baseline", "forgetful", "--time-limit", "30", "--out", "out"];
+  expect((await splitlab("compare", "set", ...own, ...e, ...common)).code).toBe(0);
+  const { code, stdout } = await splitlab("compare", "set", "zipped", ...own, ...common);
+  expect(code).toBe(0);
+  expect(stdout).toMatch(/forgetful \(baseline\) .* 3 verified/);
+  const statuses = { "thé orème": "Theorem", sat: "Satisfiable", holes: "Unsatisfiable" };
+  const rows = rowsIn(path("out"));
+  expect(rows).toHaveLength(e.length > 0 ? 8 : 6);
+  for (const row of rows) {
+    expect(row).toMatchObject({
+      status: statuses[row.problem],
+      check: row.contestant === "e" ? "unchecked" : "verified",
+    });
+  }
+
+  const row = rows.find(({ problem, contestant }) => problem === "holes" && contestant === "./mine.ts");
+  expect(Math.min(row.stats.splits, row.cpu, row.memory)).toBeGreaterThan(0);
+  const command = /^holes,.*\.\/mine\.ts,.*,(cd .*)\r$/m.exec(read("out/runs.csv"))[1];
+  expect(JSON.parse(execFileSync("sh", ["-c", command], { encoding: "utf8" })).stats).toEqual(row.stats);
+});
+
+test("a strategy against itself solves the same problems with the same counters", async () => {
+  const files = Object.fromEntries([2, 3, 4, 5].map((holes) => [`set/${holes}.p`, pigeonhole(holes)]));
+  const { splitlab, path } = bench(files);
+  const { stdout } = await splitlab(
+    "compare",
+    "set",
+    "--strategy",
+    "weight",
+    "--strategy",
+    "weight",
+    "--out",
+    "out",
+  );
+  expect(stdout).toMatch(/weight \(2\) +4 +0 +[\d.]+ +0 \[0, 0\]/);
+  const counters = (label) =>
+    rowsIn(path("out"))
+      .filter((row) => row.contestant === label)
+      .map((row) => row.stats);
+  expect(counters("weight (2)")).toEqual(counters("weight"));
+});
+
+test("a run that times out keeps its counters, and a broken strategy is a row", async () => {
+  const { splitlab, path } = bench({
+    "hard.p": pigeonhole(14),
+    "broken.js": 'export default { name: "broken", priority() { throw new Error("oops"); } };',
+  });
+  const { code } = await splitlab(
+    "compare",
+    "hard.p",
+    "--strategy",
+    "weight",
+    "--strategy",
+    "./broken.js",
+    "--time-limit",
+    "3",
+    "--out",
+    "out",
+  );
+  expect(code).toBe(0);
+  expect(rowsIn(path("out"))).toMatchObject([
+    { status: "Timeout", stats: { splits: expect.any(Number) } },
+    { status: "Error", message: expect.stringContaining("oops") },
+  ]);
+});
+
+test("with no problems named, the built-in suite runs", async () => {
+  const { splitlab, path } = bench({});
+  const { code, stdout } = await splitlab("compare", "--strategy", "weight");
+  expect(code).toBe(0);
+  expect(stdout).toContain(`${rowsIn(path("splitlab-results")).length} problems, 2 s`);
+  expect(readdirSync(path("splitlab-results/problems"))).toContain("pigeonhole");
+});
+
+test.each([
+  [["--strategy", "wieght"], '"wieght" cannot run: "wieght" is no file'],
+  [["--config", "x=--lemas ground"], "--lemas"],
+  [["--prover", "eprover --cpu-limit={t} {}"], "Start with a label"],
+  [["--time-limit", "soon"], "Give a number above 0"],
+  [["--partition", "short"], "need --slurm"],
+])("bad usage is one error and no row: %j", async (args, message) => {
+  const { splitlab, path } = bench({ "a.p": THEOREM });
+  expect(await splitlab("compare", "a.p", "--out", "out", ...args)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining(message),
+  });
+  expect(rowsIn(path("out"))).toEqual([]);
+});

@@ -1,0 +1,93 @@
+import { execFileSync } from "node:child_process";
+import { readdirSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { report } from "@splitlab/experiments";
+import { chromium } from "playwright-core";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { visible } from "../src/words.js";
+import { findOnPath, HOSTILE, scratch, store } from "./support.js";
+
+const executablePath = findOnPath("chromium");
+if (!executablePath) console.warn("Skipping the tests of report.html: chromium is not installed.");
+
+describe.runIf(executablePath)("report.html in Chromium", () => {
+  let browser: import("playwright-core").Browser;
+  beforeAll(async () => {
+    browser = await chromium.launch({ executablePath });
+  });
+  afterAll(() => browser.close());
+
+  async function open(labels, table, extra = {}, options = {}) {
+    const space = scratch();
+    const url = pathToFileURL((await report([store(space.folder, labels, table, extra)])).page).href;
+    const page = await browser.newPage({ offline: true, ...options });
+    const troubles = [];
+    page.on("pageerror", (error) => troubles.push(error.message));
+    page.on("console", (message) => troubles.push(message.text()));
+    page.on("request", (request) => request.url() !== url && troubles.push(request.url()));
+    await page.goto(url);
+    return { ...space, page, troubles, names: () => page.locator("#problems tbody th").allTextContents() };
+  }
+
+  test("the table sorts, filters and turns pages, and nothing is fetched", async () => {
+    const table = Object.fromEntries(
+      [...Array(120).keys()].map((p) => [`p${p}`, [9 - p / 20, p % 40 === 7 ? null : 1]]),
+    );
+    const { page, names, troubles } = await open(["a", "b"], table);
+    expect(await page.textContent("#shown")).toBe("1–50 of 120");
+    await page.click("#next");
+    expect((await names())[0]).toBe("p50");
+    await page.click("#problems thead th:nth-child(4) button");
+    expect((await names()).slice(0, 2)).toEqual(["p119", "p118"]);
+    await page.click("#problems thead th:nth-child(4) button");
+    await page.selectOption("#filter", "unique");
+    expect(await names()).toEqual(["p7", "p47", "p87"]);
+    await page.fill("#search", "P4");
+    expect(await names()).toEqual(["p47"]);
+    expect(await page.locator("svg[role=img]").count()).toBe(2);
+    expect(await page.locator(".plots circle").count()).toBe(120);
+    expect(troubles).toEqual([]);
+  });
+
+  test("hostile names stay text, even with the page's content policy off", async () => {
+    const cells = HOSTILE.map((message, c) => ({ wall: c + 1, message, stats: { [HOSTILE[0]]: 1 } }));
+    const table = Object.fromEntries(HOSTILE.map((name) => [name, cells]));
+    table[HOSTILE[0]] = [{ status: "Satisfiable" }, { status: HOSTILE[1] }, ...cells.slice(2)];
+    const problems = Object.fromEntries(HOSTILE.map((name) => [name, { kind: name, expected: name }]));
+    const { page, names, troubles, path, read } = await open(
+      HOSTILE,
+      table,
+      { problems },
+      { bypassCSP: true },
+    );
+    const shown = HOSTILE.map(visible);
+    expect(await names()).toEqual(shown);
+    expect(await page.locator("#summary .name").allTextContents()).toEqual(shown);
+    expect(await page.locator("main > :first-child").textContent()).toContain(
+      `${shown[0]} says Satisfiable (disputed)`,
+    );
+    expect(await page.locator(".plots svg").count()).toBe(28);
+    expect(await page.locator(".plots svg").first().locator("title").allTextContents()).toEqual(shown);
+
+    await page.locator("#problems tbody th button").nth(5).click();
+    const commands = await page.locator(".runs code").allTextContents();
+    const printed = commands.map((command) => execFileSync("sh", ["-c", command], { encoding: "utf8" }));
+    expect(printed).toEqual(HOSTILE.map((label) => `${label}|/problems/${HOSTILE[5]}.p|--seed=0|`));
+    expect(
+      await page.evaluate(() => [window.hacked, document.scripts.length, document.images.length]),
+    ).toEqual([undefined, 2, 0]);
+
+    const files = readdirSync(path("plots")).map((name) => read(`plots/${name}`));
+    const faults = await page.evaluate(
+      (svgs) =>
+        svgs.map(
+          (svg) =>
+            new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("parsererror, script, img")
+              .length,
+        ),
+      files,
+    );
+    expect(faults).toEqual(Array(29).fill(0));
+    expect(troubles).toEqual([]);
+  });
+});
