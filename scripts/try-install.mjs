@@ -90,7 +90,7 @@ try {
   write("package.json", '{ "private": true }');
   copyFileSync(join(ROOT, "benchmarks/problems/pigeonhole.p"), join(home, "pigeonhole.p"));
   const sources = fromGit ? [`git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`] : await packAll();
-  run("npm", ["install", "--no-audit", "--no-fund", ...sources]);
+  run("npm", ["install", "--no-audit", "--no-fund", "--loglevel=error", ...sources]);
   tryCommand();
   if (!fromGit) tryLibrary();
   console.log(`Splitlab installs and works from ${fromGit ? "a git URL" : "its tarballs"}.`);

@@ -7,7 +7,8 @@ function fail(error: unknown): never {
   // Commander has printed its own message, or the help.
   if (error instanceof CommanderError) process.exit(error.exitCode === 0 ? 0 : EXIT_CODES.UsageError);
   if (errorCode(error) === "EPIPE") process.exit(EXIT_CODES.User);
-  const ending: Ending = endingOf(error);
+  const diskFull: Ending = { status: "Error", message: "cannot write the output: the disk is full" };
+  const ending: Ending = errorCode(error) === "ENOSPC" ? diskFull : endingOf(error);
   warn(ending.message);
   process.exit(EXIT_CODES[ending.status]);
 }

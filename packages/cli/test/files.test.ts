@@ -34,6 +34,12 @@ test("an include is sought beside its file, then under the library, also gzipped
   expect(() => names(problem, path("empty"))).toThrow(/tried .*near\/b.ax, .*empty\/b.ax.*\$TPTP/);
 });
 
+test("an empty file is read with a warning", () => {
+  const warnings: string[] = [];
+  readProblemFile(write("empty.p", ""), { onWarning: (message) => warnings.push(message) });
+  expect(warnings).toEqual([expect.stringContaining("no formula")]);
+});
+
 test("a link does not hide a cycle", () => {
   write("cycle/a.p", "include('again/a.p').");
   symlinkSync(".", path("cycle/again"));

@@ -32,7 +32,11 @@ function includeResolver(tptp: string | undefined): IncludeResolver {
 
 export function readInput(input: Input, name: string, options: ReadProblemFileOptions): Problem {
   const include: IncludeResolver = includeResolver(options.tptp ?? process.env.TPTP);
-  return readProblem(bytesOf(input), { name, file: input.file, include, onWarning: options.onWarning });
+  const { file } = input;
+  const problem: Problem = readProblem(bytesOf(input), { name, file, include, onWarning: options.onWarning });
+  // An empty problem is satisfiable, but more often it is a failed download.
+  if (problem.formulas.length === 0) options.onWarning?.(`${file}: it holds no formula`);
+  return problem;
 }
 
 /**

@@ -104,7 +104,7 @@ export class Supervisor<Outcome> {
 
   /** Resolves when no worker runs any more. */
   async joined(): Promise<void> {
-    // Node cannot exit while a thread is blocked in a system call, as only a strategy's code can be.
+    // Node cannot exit while a thread is held up in native code, such as a strategy's system call.
     setTimeout(() => process.kill(process.pid, "SIGKILL"), STOP_GRACE_MS);
     await this.stopped;
   }
