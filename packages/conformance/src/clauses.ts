@@ -1,10 +1,15 @@
 /** Test problems as plain data, so that the oracle shares no code with the prover. */
 
-/** An argument is a variable, written with a capital, or a ground term. */
+/** An argument is a variable, written with a capital, or a constant. */
 export interface TestLiteral {
   readonly positive: boolean;
   readonly predicate: string;
   readonly args: readonly string[];
+  /**
+   * How many times each argument is written inside `f(…)`. It is the same wherever the predicate
+   * occurs, so it only renames the predicate, and the oracle can ignore it.
+   */
+  readonly nesting?: number;
 }
 
 export interface TestClause {
@@ -22,8 +27,9 @@ export function printAtom(predicate: string, args: readonly string[]): string {
   return args.length === 0 ? predicate : `${predicate}(${args.join(",")})`;
 }
 
-function printLiteral({ positive, predicate, args }: TestLiteral): string {
-  return `${positive ? "" : "~"}${printAtom(predicate, args)}`;
+function printLiteral({ positive, predicate, args, nesting = 0 }: TestLiteral): string {
+  const terms: string[] = args.map((argument) => `${"f(".repeat(nesting)}${argument}${")".repeat(nesting)}`);
+  return `${positive ? "" : "~"}${printAtom(predicate, terms)}`;
 }
 
 /** `problem` in TPTP syntax, one clause a line. */

@@ -19,7 +19,6 @@ test.each([
   ["Unsatisfiable", ["p X | p Y", "~p X | ~p Y"]],
   ["Unsatisfiable", ["p | q", "~p | q", "p | ~q", "~p | ~q"]],
   ["Satisfiable", ["p | q", "~p | q", "~p | ~q"]],
-  ["Satisfiable", ["p f(a)", "~p a"]],
 ])("grounding gives %s for %j", (status, clauses) => {
   expect(statusByGrounding(problemOf(...clauses))).toBe(status);
 });

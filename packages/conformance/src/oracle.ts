@@ -1,22 +1,10 @@
 /** Decides a test problem by brute force: write out every ground instance, then try truth values. */
-import { isVariable, printAtom, type TestClause, type TestProblem } from "./clauses.js";
+import { isVariable, printAtom, type TestProblem } from "./clauses.js";
 
 /** Atoms are numbered from 1, and a negative number is a negated atom. */
 type GroundClause = readonly number[];
 
-/** Every way to give each variable of `clause` a term. */
-function assignments(clause: TestClause, terms: readonly string[]): Map<string, string>[] {
-  let all: Map<string, string>[] = [new Map()];
-  for (const variable of new Set(clause.literals.flatMap(({ args }) => args.filter(isVariable)))) {
-    all = all.flatMap((partial) => terms.map((term) => new Map(partial).set(variable, term)));
-  }
-  return all;
-}
-
-/**
- * No variable stands under a function symbol and there is no equality, so the ground arguments that
- * occur are all the terms that matter: any other can behave as one of them does.
- */
+/** Every instance of every clause over the constants that occur, or over one if none does. */
 function ground(problem: TestProblem): GroundClause[] {
   const written: string[] = problem.flatMap(({ literals }) => literals.flatMap(({ args }) => args));
   const terms: string[] = [...new Set(written.filter((argument) => !isVariable(argument)))];
@@ -27,27 +15,40 @@ function ground(problem: TestProblem): GroundClause[] {
     numbers.set(atom, number);
     return number;
   };
-  return problem.flatMap((clause) =>
-    assignments(clause, terms).map((assignment) => {
-      const literals: number[] = clause.literals.map(({ positive, predicate, args }) => {
-        const values: string[] = args.map((argument) => assignment.get(argument) ?? argument);
-        return (positive ? 1 : -1) * numberOf(printAtom(predicate, values));
-      });
-      return [...new Set(literals)];
-    }),
-  );
+  const instances: GroundClause[] = [];
+  for (const { literals } of problem) {
+    const variables: string[] = [...new Set(literals.flatMap(({ args }) => args.filter(isVariable)))];
+    // The digits of `choice`, in base `terms.length`, give each variable its term.
+    for (let choice: number = 0; choice < terms.length ** variables.length; choice++) {
+      const value = (argument: string): string => {
+        const place: number = variables.indexOf(argument);
+        return place < 0 ? argument : terms[Math.floor(choice / terms.length ** place) % terms.length];
+      };
+      instances.push(
+        literals.map(
+          ({ positive, predicate, args }) =>
+            (positive ? 1 : -1) * numberOf(printAtom(predicate, args.map(value))),
+        ),
+      );
+    }
+  }
+  return instances;
 }
 
 /** What is left of `clauses` once `literal` is true. */
 function assume(clauses: readonly GroundClause[], literal: number): GroundClause[] {
-  return clauses
-    .filter((clause) => !clause.includes(literal))
-    .map((clause) => (clause.includes(-literal) ? clause.filter((other) => other !== -literal) : clause));
+  const left: GroundClause[] = [];
+  for (const clause of clauses) {
+    if (clause.includes(literal)) continue;
+    left.push(clause.includes(-literal) ? clause.filter((other) => other !== -literal) : clause);
+  }
+  return left;
 }
 
 function solve(clauses: readonly GroundClause[]): boolean {
   if (clauses.length === 0) return true;
-  const shortest: GroundClause = clauses.reduce((best, next) => (next.length < best.length ? next : best));
+  let shortest: GroundClause = clauses[0];
+  for (const clause of clauses) if (clause.length < shortest.length) shortest = clause;
   if (shortest.length === 0) return false;
   return solve(assume(clauses, shortest[0])) || (shortest.length > 1 && solve(assume(clauses, -shortest[0])));
 }

@@ -41,10 +41,10 @@ function small(dice: Dice): TestProblem {
 
 /** No two literals share a variable, so splits are universal and their right splits get Skolem constants. */
 function universal(dice: Dice): TestProblem {
-  const symbols: Predicate[] = predicates(dice.between(6, 12), () => dice.pick([1, 1, 2]));
-  const constants: string[] = CONSTANTS.slice(0, dice.between(2, 3));
-  const share: number = dice.between(30, 70);
-  return times(Math.round((symbols.length * dice.between(55, 85)) / 10), () =>
+  const symbols: Predicate[] = predicates(dice.between(8, 20), () => dice.pick([1, 1, 1, 2]));
+  const constants: string[] = CONSTANTS.slice(0, 2);
+  const share: number = dice.between(50, 90);
+  return times(Math.round((symbols.length * dice.between(45, 60)) / 10), () =>
     clause(
       dice,
       dice
@@ -56,12 +56,13 @@ function universal(dice: Dice): TestProblem {
   );
 }
 
-/** Clauses of three literals that share variables, over `terms`. */
-function shared(dice: Dice, terms: readonly string[]): TestProblem {
-  const symbols: Predicate[] = predicates(dice.between(5, 9), () => dice.pick([0, 1, 1, 1, 2, 2]));
+/** Literals share variables, so splits are parametric, and get exceptions. */
+function parametric(dice: Dice): TestProblem {
+  const constants: string[] = CONSTANTS.slice(0, dice.between(2, 3));
+  const symbols: Predicate[] = predicates(dice.between(6, 13), () => dice.pick([0, 1, 1, 1, 2, 2]));
   const variables: string[] = VARIABLES.slice(0, dice.between(1, 3));
-  const argument = (): string => dice.pick(dice.chance(65) ? variables : terms);
-  return times(Math.round((symbols.length * dice.between(55, 85)) / 10), () =>
+  const argument = (): string => dice.pick(dice.chance(65) ? variables : constants);
+  return times(Math.round((symbols.length * dice.between(50, 70)) / 10), () =>
     clause(
       dice,
       dice.sample(symbols, 3).map((symbol) => literal(dice, symbol, argument)),
@@ -69,14 +70,15 @@ function shared(dice: Dice, terms: readonly string[]): TestProblem {
   );
 }
 
-/** Splits on parametric literals, with exceptions to them. */
-function parametric(dice: Dice): TestProblem {
-  return shared(dice, CONSTANTS.slice(0, dice.between(2, 3)));
-}
-
-/** Ground terms above the first bound, so that the search restarts. */
+/** Terms above the first bound, so that the search restarts. */
 function deep(dice: Dice): TestProblem {
-  return shared(dice, ["a", "f(a)", "f(f(b))"]);
+  const nestings: Map<string, number> = new Map();
+  const nested = (plain: TestLiteral): TestLiteral => {
+    const nesting: number = nestings.get(plain.predicate) ?? dice.pick([0, 0, 1, 2]);
+    nestings.set(plain.predicate, nesting);
+    return { ...plain, nesting };
+  };
+  return parametric(dice).map((plain) => ({ ...plain, literals: plain.literals.map(nested) }));
 }
 
 /** Random 3-SAT where it is hardest: many conflicts, long backjumps, and right splits worth remembering. */

@@ -1,0 +1,152 @@
+/** Runs the prover on random cases, and holds each answer to an oracle and to the checker. */
+import { check } from "@splitlab/checker";
+import {
+  type Dice,
+  DiceArbitrary,
+  type Shape,
+  smallerProblems,
+  statusByGrounding,
+  type TestProblem,
+  toTptp,
+} from "@splitlab/conformance/internal";
+import type { Problem, Status } from "@splitlab/logic";
+import { type ProveOptions, prove, type Result } from "@splitlab/prover-harness";
+import weight from "@splitlab/strategy-weight";
+import { printModel, printProof, readProblem } from "@splitlab/tptp";
+import { statusLine } from "@splitlab/tptp/internal";
+import * as fc from "fast-check";
+
+const DEFAULT_RUNS: number = 3000;
+
+function fromEnvironment(name: string, fallback: number): number {
+  const value: number = Number(process.env[name] ?? fallback);
+  if (!Number.isSafeInteger(value) || value < 1) throw new Error(`${name} must be a whole number from 1`);
+  return value;
+}
+
+/** How many problems the plain calculus gets. Every other count grows in step with it. */
+export const RUNS: number = fromEnvironment("SPLITLAB_DIFFERENTIAL_RUNS", DEFAULT_RUNS);
+const SEED: number = fromEnvironment("SPLITLAB_DIFFERENTIAL_SEED", 1);
+
+export const TIME_LIMIT: number = Math.max(120_000, RUNS * 100);
+
+export function scaled(count: number): number {
+  return Math.ceil((count * RUNS) / DEFAULT_RUNS);
+}
+
+/** Each label has problems of its own, so that the tests together see many more than any one does. */
+export function seedOf(label: string): number {
+  return [...label].reduce((seed, letter) => (Math.imul(seed, 31) + letter.charCodeAt(0)) | 0, SEED);
+}
+
+export const REFUTED: readonly Status[] = ["Unsatisfiable", "Theorem"];
+export const SATISFIED: readonly Status[] = ["Satisfiable", "CounterSatisfiable"];
+
+export function isAnswer(status: Status): boolean {
+  return REFUTED.includes(status) || SATISFIED.includes(status);
+}
+
+/** How to run one problem. */
+export interface Run extends Partial<ProveOptions> {
+  /** `prove` by default. */
+  readonly prover?: (problem: Problem, options: ProveOptions) => Promise<Result>;
+  readonly mayGiveUp?: boolean;
+  /** Ask for no proof or model, as most users do. The search then keeps less. */
+  readonly bare?: boolean;
+}
+
+function checkCertificate(text: string, problem: Problem, { status, proof, model }: Result): void {
+  const certificate: string | undefined = REFUTED.includes(status)
+    ? proof && printProof(proof, problem.name)
+    : model && printModel(model, problem);
+  if (certificate === undefined) throw new Error(`${status} came with no certificate`);
+  const output: string = `${statusLine(status, problem.name)}\n${certificate}`;
+  // Read afresh, so that the checker sees nothing that the prover touched.
+  const { outcome, message } = check(readProblem(text, { name: problem.name }), output);
+  const mayStayUnchecked: boolean = model?.kind === "herbrand" && text.includes("fof(");
+  if (outcome === "verified" || (outcome === "unchecked" && mayStayUnchecked)) return;
+  throw new Error(`the certificate of ${status} is ${outcome}: ${message}`);
+}
+
+/** Proves `text`, and throws if anything is wrong. Where no oracle knows `expected`, the certificate must still hold. */
+export async function judge(text: string, expected: Status | undefined, run: Run): Promise<Result> {
+  const { prover = prove, mayGiveUp = false, bare = false, ...given } = run;
+  try {
+    const problem: Problem = readProblem(text, { name: "random" });
+    const options: ProveOptions = {
+      strategy: weight,
+      workLimit: 50_000_000,
+      proof: !bare,
+      model: !bare,
+      ...given,
+    };
+    const result: Result = await prover(problem, options);
+    if (result.status === "GaveUp" && mayGiveUp) return result;
+    if (!isAnswer(result.status) || result.status !== (expected ?? result.status)) {
+      throw new Error(`expected ${expected ?? "an answer"}, got ${result.status}: ${result.message ?? ""}`);
+    }
+    if (!bare) checkCertificate(text, problem, result);
+    return result;
+  } catch (cause) {
+    const shown: string = JSON.stringify(run, (key, value) => (key === "" ? value : (value?.name ?? value)));
+    throw new Error(`${(cause as Error).message}\nwith ${shown} on\n${text}`, { cause });
+  }
+}
+
+/** A kind of problem, with its oracle. */
+export interface Source<Item> {
+  make(dice: Dice): Item;
+  smaller(item: Item): Iterable<Item>;
+  text(item: Item): string;
+  status(item: Item): Status | undefined;
+}
+
+export function byGrounding(shape: Shape): Source<TestProblem> {
+  return { make: shape, smaller: smallerProblems, text: toTptp, status: statusByGrounding };
+}
+
+/** One problem's results, in the order of its runs. */
+export interface Outcome {
+  readonly expected: Status | undefined;
+  readonly results: readonly Result[];
+}
+
+/** Judges `count` problems, each under all its `runs`. A failure is shrunk, and thrown. */
+export async function differential<Item>(
+  label: string,
+  source: Source<Item>,
+  count: number,
+  runs: (dice: Dice) => Run[],
+): Promise<Outcome[]> {
+  type Case = { readonly item: Item; readonly runs: readonly Run[] };
+  const cases: DiceArbitrary<Case> = new DiceArbitrary<Case>(
+    (dice) => ({ item: source.make(dice), runs: runs(dice) }),
+    function* (failing) {
+      if (failing.runs.length > 1) for (const run of failing.runs) yield { ...failing, runs: [run] };
+      for (const item of source.smaller(failing.item)) yield { ...failing, item };
+    },
+  );
+  const outcomes: Outcome[] = [];
+  const property = fc.asyncProperty(cases, async (next) => {
+    const expected: Status | undefined = source.status(next.item);
+    const results: Result[] = [];
+    for (const run of next.runs) {
+      const { status, stats } = await judge(source.text(next.item), expected, run);
+      results.push({ status, stats });
+    }
+    outcomes.push({ expected, results });
+  });
+  const details = await fc.check(property, { seed: seedOf(label), numRuns: count });
+  if (details.failed) throw details.errorInstance;
+  return outcomes;
+}
+
+export function total(outcomes: readonly Outcome[], counter: keyof Result["stats"]): number {
+  return outcomes.flatMap(({ results }) => results).reduce((sum, { stats }) => sum + stats[counter], 0);
+}
+
+/** The share of the runs that ended in one of `statuses`. */
+export function shareOf(outcomes: readonly Outcome[], statuses: readonly Status[]): number {
+  const all: Result[] = outcomes.flatMap(({ results }) => results);
+  return all.filter(({ status }) => statuses.includes(status)).length / all.length;
+}

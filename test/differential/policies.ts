@@ -1,0 +1,24 @@
+import type { Strategy } from "@splitlab/core";
+import { forgetful, implied } from "@splitlab/right-split-memory";
+import activity from "@splitlab/strategy-activity";
+import depthFirst from "@splitlab/strategy-depth-first";
+import jumping from "@splitlab/strategy-jumping";
+import weight from "@splitlab/strategy-weight";
+
+export const random: Strategy = {
+  name: "random",
+  create: ({ random }) => ({
+    priority: () => random(),
+    chooseLiteral: (literals) => literals[Math.floor(random() * literals.length)],
+  }),
+};
+
+const worstFirst: Strategy = {
+  name: "worst-first",
+  priority: (candidate) => [-candidate.remainderSize, -candidate.weight, -candidate.id],
+  chooseLiteral: (literals) =>
+    literals.findLast(({ universal }) => !universal) ?? literals[literals.length - 1],
+};
+
+export const POLICIES: readonly Strategy[] = [weight, depthFirst, jumping, activity, random, worstFirst];
+export const MEMORIES: readonly Strategy[] = [implied, forgetful];

@@ -1,0 +1,155 @@
+import { anyShape, type Dice, DiceArbitrary, SHAPES, toTptp } from "@splitlab/conformance/internal";
+import type { OptionSpec, Strategy } from "@splitlab/core";
+import { pigeonhole } from "@splitlab/experiments/internal";
+import { proveAuto } from "@splitlab/portfolio";
+import type { TraceEvent } from "@splitlab/prover-harness";
+import { SETTINGS } from "@splitlab/prover-harness/internal";
+import activity from "@splitlab/strategy-activity";
+import { sample } from "fast-check";
+import { describe, expect, test } from "vitest";
+import { byE, needE } from "./eprover.js";
+import { anyFirstOrder } from "./first-order.js";
+import {
+  byGrounding,
+  differential,
+  judge,
+  REFUTED,
+  type Run,
+  SATISFIED,
+  scaled,
+  shareOf,
+  TIME_LIMIT,
+} from "./judge.js";
+import { MEMORIES, POLICIES, random } from "./policies.js";
+
+const ANSWERS = [...REFUTED, ...SATISFIED];
+const LONG = { timeout: TIME_LIMIT };
+const SHORT = { workLimit: 50_000, mayGiveUp: true };
+
+/** Settings that may leave even a function-free problem unanswered. */
+const INCOMPLETE = ["dropDefinitions", "finiteModels", "sine", "functionFree"];
+const NUMBERS = { initialBound: [0, 3], rewriting: [1], sine: [1, 2] };
+/** What a setting needs beside it to have any effect. */
+const NEEDS = {
+  minimise: [{ lemmas: "ground" }, { lemmas: "lifted" }],
+  forget: [{ lemmas: "ground" }, { lemmas: "lifted" }],
+  lemmaRestarts: [{ lemmas: "ground" }, { lemmas: "lifted" }],
+  sorts: [{ grounding: true }, { finiteModels: true }],
+};
+
+/** The values of a setting other than its default. */
+function otherValues(name: string, spec: OptionSpec): unknown[] {
+  if (spec.type === "boolean") return [!spec.default];
+  if (spec.type === "choice") return spec.choices.filter((choice) => choice !== spec.default);
+  return NUMBERS[name] ?? [Number(spec.default) + 1];
+}
+
+const SINGLE = Object.entries(SETTINGS).flatMap(([name, spec]) =>
+  otherValues(name, spec).flatMap((value) =>
+    (NEEDS[name] ?? [{}]).map((needs) => ({ ...needs, [name]: value })),
+  ),
+);
+const ALONE = [...SINGLE, { lemmas: "ground", grounding: true }, { lemmas: "ground", finiteModels: true }];
+
+function combination(dice: Dice): Run {
+  const changed = Object.entries(SETTINGS).filter(([name]) =>
+    dice.chance(INCOMPLETE.includes(name) ? 15 : 45),
+  );
+  return {
+    ...Object.fromEntries(changed.map(([name, spec]) => [name, dice.pick(otherValues(name, spec))])),
+    strategy: dice.pick(POLICIES),
+    rightSplits: dice.pick(MEMORIES),
+    bare: dice.chance(15),
+  };
+}
+
+function onFunctionFree(run: Run): Run {
+  return INCOMPLETE.some((name) => run[name]) ? { ...run, ...SHORT } : run;
+}
+
+function onFirstOrder(run: Run): Run {
+  return { ...run, ...SHORT };
+}
+
+describe("against grounding", () => {
+  const source = byGrounding(anyShape);
+
+  test.for(ALONE)("%j", LONG, async (settings) => {
+    const outcomes = await differential(JSON.stringify(settings), source, scaled(15), () => [
+      onFunctionFree(settings),
+    ]);
+    expect(shareOf(outcomes, ANSWERS)).toBeGreaterThan(0);
+  });
+
+  test("random combinations", LONG, async () => {
+    const outcomes = await differential("combinations", source, scaled(200), (dice) => [
+      onFunctionFree(combination(dice)),
+    ]);
+    expect(shareOf(outcomes, ANSWERS)).toBeGreaterThan(0.6);
+  });
+
+  test("auto, alone and around a user's strategy", LONG, async () => {
+    const outcomes = await differential("auto", source, scaled(50), (dice) => [
+      { prover: proveAuto, strategy: dice.pick([undefined, undefined, random]) },
+    ]);
+    expect(shareOf(outcomes, ANSWERS)).toBe(1);
+  });
+});
+
+describe("against E", () => {
+  const source = byE(anyFirstOrder);
+
+  test("each setting alone", LONG, async (context) => {
+    needE(context);
+    const outcomes = await differential("alone", source, scaled(15), () => ALONE.map(onFirstOrder));
+    const idle = ALONE.filter(
+      (_, index) => !outcomes.some(({ results }) => ANSWERS.includes(results[index].status)),
+    );
+    expect(idle).toEqual([]);
+  });
+
+  test("random combinations", LONG, async (context) => {
+    needE(context);
+    const outcomes = await differential("combinations", source, scaled(80), (dice) =>
+      [0, 1, 2].map(() => onFirstOrder(combination(dice))),
+    );
+    expect(shareOf(outcomes, ANSWERS)).toBeGreaterThan(0.4);
+  });
+
+  test("auto", LONG, async (context) => {
+    needE(context);
+    const outcomes = await differential("auto", source, scaled(40), () => [
+      { prover: proveAuto, strategy: undefined, workLimit: 3_000_000, mayGiveUp: true },
+    ]);
+    expect(shareOf(outcomes, ANSWERS)).toBeGreaterThan(0.7);
+  });
+});
+
+test.for(["ground", "lifted"] as const)(
+  "reversing a plain priority changes the ground search with %s lemmas",
+  async (lemmas) => {
+    const problems = sample(new DiceArbitrary(SHAPES.ground), { seed: 1, numRuns: 10 });
+    for (const text of problems.map(toTptp)) {
+      const search = async (sign: number) => {
+        const strategy: Strategy = { name: "by-clause", priority: (candidate) => sign * candidate.clause.id };
+        const splits: string[] = [];
+        const onTrace = (event: TraceEvent) => void (event.type === "split" && splits.push(event.literal));
+        const { status } = await judge(text, undefined, { strategy, lemmas, onTrace });
+        return { status, splits };
+      };
+      const [forwards, backwards] = [await search(1), await search(-1)];
+      expect(backwards.status).toBe(forwards.status);
+      expect(backwards.splits).not.toEqual(forwards.splits);
+    }
+  },
+);
+
+// The random problems end long before a lemma is forgotten or a restart is due.
+test.for(ALONE.filter(({ lemmas, finiteModels }) => lemmas === "ground" && !finiteModels))(
+  "a search of thousands of conflicts keeps its answer and its proof with %j",
+  async (settings) => {
+    const { stats } = await judge(pigeonhole(7).text, "Unsatisfiable", { ...settings, strategy: activity });
+    expect(stats.conflicts).toBeGreaterThan(1000);
+    expect(stats.restarts > 0).toBe(settings.lemmaRestarts !== false);
+  },
+);
