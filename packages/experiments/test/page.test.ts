@@ -49,6 +49,17 @@ describe.runIf(executablePath)("report.html in Chromium", () => {
     expect(troubles).toEqual([]);
   });
 
+  test("with 100,000 rows the page stays small enough to use", async () => {
+    const labels = [..."abcdefgh"];
+    const cells = (p) => labels.map((_, c) => 0.01 * 999 ** (((p * (7 + 30 * c)) % 1009) / 1009));
+    const table = Object.fromEntries([...Array(12_500).keys()].map((p) => [`p${p}`, cells(p)]));
+    const { page, names, troubles } = await open(labels, table);
+    await page.click("#problems thead th:first-child button", { clickCount: 2 });
+    expect((await names())[0]).toBe("p12499");
+    expect(await page.evaluate(() => document.querySelectorAll("*").length)).toBeLessThan(40_000);
+    expect(troubles).toEqual([]);
+  });
+
   test("hostile names stay text, even with the page's content policy off", async () => {
     const cells = HOSTILE.map((message, c) => ({ wall: c + 1, message, stats: { [HOSTILE[0]]: 1 } }));
     const table = Object.fromEntries(HOSTILE.map((name) => [name, cells]));

@@ -15,13 +15,13 @@ export const BUILT_IN_STRATEGIES: readonly ContestantSpec[] = [
 ].map((strategy) => ({ strategy }));
 
 const SIZES: Readonly<Record<keyof typeof FAMILIES, readonly number[]>> = {
-  pigeonhole: [4, 5, 6],
-  "random-3sat": [30, 50, 70],
-  colouring: [15, 30, 45],
+  pigeonhole: [5, 6],
+  "random-3sat": [50, 80],
+  colouring: [25, 45],
   ordering: [4, 5],
   counter: [6, 10],
   walk: [4, 8],
-  square: [3, 5],
+  square: [2, 3],
 };
 
 /** Writes the built-in suite into the results' folder, a subfolder a family, and gives the paths. */
