@@ -1,0 +1,90 @@
+// Runs the code and the commands of the pages for strategy authors and library users. The commands need a build.
+import { spawnSync } from "node:child_process";
+import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { checkStrategy } from "@splitlab/conformance";
+import { buildSync } from "esbuild";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+
+const ROOT = fileURLToPath(new URL("..", import.meta.url));
+const folder = mkdtempSync(join(tmpdir(), "splitlab-docs-"));
+afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+function samples(page: string, ...languages: string[]): string[] {
+  const blocks = readFileSync(join(ROOT, "docs", page), "utf8").matchAll(/^```(\w*)\n(.*?)^```$/gms);
+  return [...blocks].filter(([, language]) => languages.includes(language)).map(([, , code]) => code);
+}
+
+/** Runs a script in the scratch folder, and gives its output. */
+function shell(script: string): string {
+  const env = { ...process.env, PATH: `${join(folder, "bin")}${delimiter}${process.env.PATH}`, ROOT };
+  const { status, stdout, stderr } = spawnSync("sh", ["-ec", script], { cwd: folder, env, encoding: "utf8" });
+  expect(status, `${script}\n${stdout}\n${stderr}`).toBe(0);
+  return stdout;
+}
+
+describe("Write a strategy", () => {
+  const files = samples("writing-a-strategy.md", "js", "ts").map((code) => ({
+    name: /^\/\/ (\S+)\n/.exec(code)[1],
+    code,
+  }));
+  const scripts = samples("writing-a-strategy.md", "sh");
+  const commands = scripts
+    .filter((script) => !script.includes("npm "))
+    .flatMap((script) => script.trim().split("\n"));
+
+  beforeAll(() => {
+    for (const { name, code } of files) writeFileSync(join(folder, name), code);
+    copyFileSync(join(ROOT, "benchmarks/problems/pigeonhole.p"), join(folder, "problem.p"));
+    mkdirSync(join(folder, "bin"));
+    const launcher = '#!/bin/sh\nexec node "$ROOT/packages/cli/bin/splitlab.js" "$@"\n';
+    writeFileSync(join(folder, "bin/splitlab"), launcher, { mode: 0o755 });
+  });
+
+  test("has its samples", () => {
+    expect(files.length).toBeGreaterThanOrEqual(4);
+    expect(commands.length).toBeGreaterThanOrEqual(4);
+  });
+
+  test.each(files)("$name passes conformance", async ({ name }) => {
+    const { default: strategy } = await import(join(folder, name));
+    expect(await checkStrategy(strategy, { problems: 30 })).toMatchObject({ ok: true });
+  });
+
+  test("its TypeScript has the right types", () => {
+    const config = {
+      extends: join(ROOT, "tsconfig.json"),
+      compilerOptions: { types: [], module: "preserve" },
+      include: ["*.ts"],
+    };
+    writeFileSync(join(folder, "tsconfig.check.json"), JSON.stringify(config));
+    expect(shell('"$ROOT/node_modules/.bin/tsc" -p tsconfig.check.json')).toBe("");
+  });
+
+  test.each(commands)("%s", (command) => {
+    expect(shell(command)).toContain(command.includes(" prove ") ? "% SZS status Unsatisfiable" : "passes");
+  });
+
+  test("the package is made, installed elsewhere and used by name", { timeout: 600_000 }, ({ skip }) => {
+    skip(!process.env.SPLITLAB_TEST_INSTALL, "uses the npm registry: set SPLITLAB_TEST_INSTALL=1");
+    const script = scripts.filter((script) => script.includes("npm ")).join("");
+    expect(shell(script)).toContain("% SZS status Unsatisfiable");
+  });
+});
+
+test("The library: its samples run as one program, and their assertions hold", () => {
+  const contents = samples("library.md", "js").join("\n");
+  expect(contents.match(/assert\.\w+\(/g).length).toBeGreaterThan(5);
+  writeFileSync(join(folder, "library.mjs"), contents);
+  buildSync({
+    entryPoints: [join(folder, "library.mjs")],
+    tsconfig: join(ROOT, "tsconfig.json"),
+    outfile: join(folder, "library.bundle.mjs"),
+    bundle: true,
+    platform: "node",
+    format: "esm",
+  });
+  expect(shell("node library.bundle.mjs")).not.toContain("undefined");
+});
