@@ -16,6 +16,8 @@ export class Progress {
   private done: number = 0;
   private total: number = 0;
   private started: number = 0;
+  /** When the last run is expected to end, at the pace so far. */
+  private due: number = 0;
   private ticker: NodeJS.Timeout | undefined;
 
   constructor(
@@ -37,6 +39,7 @@ export class Progress {
 
   advance(row: Row): void {
     this.done++;
+    this.due = this.started + ((this.now() - this.started) / this.done) * this.total;
     if (this.ticker) this.draw();
     else {
       const run: string = `${row.problem}, ${row.contestant}${row.seed > 0 ? `, seed ${row.seed}` : ""}`;
@@ -54,7 +57,7 @@ export class Progress {
 
   private timeLeft(): string {
     if (this.done === 0 || this.done >= this.total) return "";
-    return `, about ${duration((((this.now() - this.started) / this.done) * (this.total - this.done)) / 1000)} left`;
+    return `, about ${duration(Math.max(1, (this.due - this.now()) / 1000))} left`;
   }
 
   private draw(): void {
