@@ -23,26 +23,27 @@ export function checkModel(bank: TermBank, inputs: readonly InputFormula[], line
   if (listing.length > 0) demand(isComplete(bank, model, symbols, listing), "the listing is incomplete");
 
   let undecided: string | undefined;
-  const insist = (formula: Formula, failure: string): void => {
+  const insist = (formula: Formula, subject: string, fault = "is false in the model"): void => {
     const node = mapAtoms(bank, normalise(bank, formula, "evaluate"), (atom) => model.project(atom));
     const value: boolean | undefined = model.holds(miniscope(node));
-    demand(value !== false, failure);
-    if (value === undefined) undecided ??= failure;
+    demand(value !== false, `${subject} ${fault}`);
+    if (value === undefined) undecided ??= subject;
   };
   const objects: Term[] = objectsOf(symbols);
   if (model.finite) demand(objects.every(model.isElement), "a distinct object is not in the domain");
   else if (symbols.includes(EQUALITY)) {
     const free: SymbolId[] = symbols.filter((s) => s !== EQUALITY && !model.projections.has(s));
-    for (const [what, axiom] of equalityAxioms(bank, free)) insist(axiom, `equality is not ${what}`);
+    for (const [what, axiom] of equalityAxioms(bank, free)) insist(axiom, "equality", `is not ${what}`);
     const equal = (a: Term, b: Term): boolean => model.context.read(bank.make(EQUALITY, [a, b])).value;
     demand(!objects.some((a) => objects.some((b) => a < b && equal(a, b))), "two distinct objects are equal");
   }
   for (const { name, role, formula } of [...inputs, ...claims]) {
-    if (role !== "conjecture") insist(formula, `${name} is false in the model`);
+    if (role !== "conjecture") insist(formula, name);
   }
   const conjectures: InputFormula[] = inputs.filter(({ role }) => role === "conjecture");
-  if (conjectures.length > 0) insist(negated(bank, conjectures), "the conjecture is true in the model");
-  if (undecided) throw new Unchecked(`the infinite model's clauses hold; it is open whether ${undecided}`);
+  if (conjectures.length > 0) insist(negated(bank, conjectures), "the conjecture", "is true in the model");
+  if (undecided)
+    throw new Unchecked(`the infinite model's clauses hold, but quantifiers alternate in ${undecided}`);
   return `the ${model.finite ? `model of size ${model.domain.length}` : "infinite model"} fits the problem`;
 }
 

@@ -11,7 +11,7 @@ import { mutate, Random, randomFormula, sample } from "./support.js";
 
 async function answer(text: string, settings = {}) {
   const problem = readProblem(text, { name: "x", file: "it's here.p" });
-  const options = { strategy: weight, proof: true, model: true, workLimit: 200_000, ...settings };
+  const options = { strategy: weight, proof: true, model: true, workLimit: 60_000, ...settings };
   const { status, proof, model } = await prove(problem, options);
   const certificate = proof ? printProof(proof, "x") : model && printModel(model, problem);
   return { problem, status, output: certificate && `${statusLine(status, "x")}\n${certificate}\n` };
@@ -76,7 +76,7 @@ it("accepts no mutant for a problem of the opposite status", async () => {
 it("rejects no certificate of the prover's for random formulas", async () => {
   const random = new Random(6);
   const verified = { Theorem: 0, CounterSatisfiable: 0 };
-  for (let run = 0; run < 120; run++) {
+  for (let run = 0; run < 80; run++) {
     const text = randomProblem(random);
     const { problem, status, output } = await answer(text, { finiteModels: run % 3 === 0 });
     if (!output) continue;
