@@ -17,7 +17,7 @@ export const BUILT_IN_STRATEGIES: readonly ContestantSpec[] = [
 const SIZES: Readonly<Record<keyof typeof FAMILIES, readonly number[]>> = {
   pigeonhole: [5, 6],
   "random-3sat": [50, 80],
-  colouring: [25, 45],
+  colouring: [20, 30],
   ordering: [4, 5],
   counter: [6, 10],
   walk: [4, 8],
