@@ -1,6 +1,6 @@
 /** A one-line plug-in against the built-in `weight`, which gives the same order. */
 import type { Strategy } from "@splitlab/core";
-import { colouring, ordering, pigeonhole, random3Sat, walk } from "@splitlab/experiments/internal";
+import { colouring, ordering, pigeonhole, random3Sat } from "@splitlab/experiments/internal";
 import type { Problem } from "@splitlab/logic";
 import { prove, type Result } from "@splitlab/prover-harness";
 import weight from "@splitlab/strategy-weight";
@@ -11,7 +11,7 @@ import { printTable, type Row, stop } from "./support/report.js";
 const oneLine: Strategy = { name: "short-first", priority: (c) => [c.remainderSize, c.weight] };
 
 const rows: Row[] = [];
-for (const { name, text } of [pigeonhole(7), random3Sat(100, 1), colouring(60, 1), ordering(8), walk(10)]) {
+for (const { name, text } of [pigeonhole(7), random3Sat(120, 1), colouring(60, 1), ordering(8)]) {
   const problem: Problem = readProblem(text, { name });
   const run = (strategy: Strategy): Promise<Result> => prove(problem, { strategy, workLimit: 5_000_000 });
   const [builtIn, plugIn]: Result[] = [await run(weight), await run(oneLine)];

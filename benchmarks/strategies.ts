@@ -1,13 +1,6 @@
 /** Every strategy with every memory, through the same harness, on generated problems. */
-import type { Strategy } from "@splitlab/core";
-import {
-  colouring,
-  type Generated,
-  ordering,
-  pigeonhole,
-  random3Sat,
-  walk,
-} from "@splitlab/experiments/internal";
+import { configure, type Strategy } from "@splitlab/core";
+import { colouring, type Generated, ordering, pigeonhole, random3Sat } from "@splitlab/experiments/internal";
 import type { Problem } from "@splitlab/logic";
 import { prove, type Result } from "@splitlab/prover-harness";
 import { forgetful, implied } from "@splitlab/right-split-memory";
@@ -19,8 +12,10 @@ import { readProblem } from "@splitlab/tptp";
 import { Bench, type Task } from "tinybench";
 import { printTable, type Row, stop } from "./support/report.js";
 
-const PROBLEMS: Generated[] = [pigeonhole(6), random3Sat(70, 1), colouring(40, 1), ordering(7), walk(8)];
-const STRATEGIES: Strategy[] = [weight, depthFirst, jumping, activity];
+const PROBLEMS: Generated[] = [pigeonhole(6), random3Sat(100, 1), colouring(80, 1), ordering(7)];
+// These searches are too short for the default `jumping` to jump often.
+const eagerJumping: Strategy = { ...configure(jumping, { splits: 50 }), name: "jumping:splits=50" };
+const STRATEGIES: Strategy[] = [weight, depthFirst, jumping, eagerJumping, activity];
 const MEMORIES: Strategy[] = [implied, forgetful];
 /** Cuts a hopeless run short, at the same point on every machine. */
 const WORK_LIMIT: number = 5_000_000;
@@ -49,6 +44,9 @@ async function measure(problem: Problem, strategy: Strategy, rightSplits: Strate
 const rows: Row[] = [];
 for (const { name, text } of PROBLEMS) {
   const problem: Problem = readProblem(text, { name });
+  // Otherwise the first strategy would pay for compiling the harness.
+  for (const strategy of [...STRATEGIES, ...STRATEGIES])
+    await prove(problem, { strategy, workLimit: WORK_LIMIT });
   for (const strategy of STRATEGIES) {
     for (const memory of MEMORIES) rows.push(await measure(problem, strategy, memory));
   }

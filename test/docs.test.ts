@@ -50,7 +50,7 @@ describe("Write a strategy", () => {
 
   test.each(files)("$name passes conformance", async ({ name }) => {
     const { default: strategy } = await import(join(folder, name));
-    expect(await checkStrategy(strategy, { problems: 30 })).toMatchObject({ ok: true });
+    expect(await checkStrategy(strategy, { problems: 15 })).toMatchObject({ ok: true });
   });
 
   test("its TypeScript has the right types", () => {

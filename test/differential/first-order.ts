@@ -1,5 +1,6 @@
 /** Random problems that grounding cannot decide, as lists of annotated formulas. */
-import { type Dice, SHAPES, times, toTptp } from "@splitlab/conformance/internal";
+import type { Dice } from "@splitlab/conformance/internal";
+import { SHAPES, times, toTptp } from "./product.js";
 
 export type Lines = readonly string[];
 

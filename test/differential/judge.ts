@@ -1,22 +1,27 @@
 /** Runs the prover on random cases, and holds each answer to an oracle and to the checker. */
-import { check } from "@splitlab/checker";
+import { runInThisContext } from "node:vm";
+import type { Dice, Shape, TestProblem } from "@splitlab/conformance/internal";
+import type { Problem, Status } from "@splitlab/logic";
+import type { ProveOptions, Result } from "@splitlab/prover-harness";
 import {
-  type Dice,
+  check,
   DiceArbitrary,
-  type Shape,
+  fc,
+  printModel,
+  printProof,
+  prove,
+  readProblem,
   smallerProblems,
   statusByGrounding,
-  type TestProblem,
+  statusLine,
   toTptp,
-} from "@splitlab/conformance/internal";
-import type { Problem, Status } from "@splitlab/logic";
-import { type ProveOptions, prove, type Result } from "@splitlab/prover-harness";
-import weight from "@splitlab/strategy-weight";
-import { printModel, printProof, readProblem } from "@splitlab/tptp";
-import { statusLine } from "@splitlab/tptp/internal";
-import * as fc from "fast-check";
+  weight,
+} from "./product.js";
 
 const DEFAULT_RUNS: number = 3000;
+/** A fault that makes the search loop costs the whole work limit at each try, so shrinking is cut short. */
+const SHRINK_MS: number = 15_000;
+const WATCHDOG_MS: number = 30_000;
 
 function fromEnvironment(name: string, fallback: number): number {
   const value: number = Number(process.env[name] ?? fallback);
@@ -68,6 +73,12 @@ function checkCertificate(text: string, problem: Problem, { status, proof, model
   throw new Error(`the certificate of ${status} is ${outcome}: ${message}`);
 }
 
+/** A loop that spends no work never reaches the work limit, and a test's timeout cannot interrupt it. This can. */
+function watched(start: () => Promise<Result>): Promise<Result> {
+  Object.assign(globalThis, { startWatched: start });
+  return runInThisContext("startWatched()", { timeout: WATCHDOG_MS });
+}
+
 /** Proves `text`, and throws if anything is wrong. Where no oracle knows `expected`, the certificate must still hold. */
 export async function judge(text: string, expected: Status | undefined, run: Run): Promise<Result> {
   const { prover = prove, mayGiveUp = false, bare = false, ...given } = run;
@@ -75,12 +86,12 @@ export async function judge(text: string, expected: Status | undefined, run: Run
     const problem: Problem = readProblem(text, { name: "random" });
     const options: ProveOptions = {
       strategy: weight,
-      workLimit: 50_000_000,
+      workLimit: 10_000_000,
       proof: !bare,
       model: !bare,
       ...given,
     };
-    const result: Result = await prover(problem, options);
+    const result: Result = await watched(() => prover(problem, options));
     if (result.status === "GaveUp" && mayGiveUp) return result;
     if (!isAnswer(result.status) || result.status !== (expected ?? result.status)) {
       throw new Error(`expected ${expected ?? "an answer"}, got ${result.status}: ${result.message ?? ""}`);
@@ -119,11 +130,16 @@ export async function differential<Item>(
   runs: (dice: Dice) => Run[],
 ): Promise<Outcome[]> {
   type Case = { readonly item: Item; readonly runs: readonly Run[] };
-  const cases: DiceArbitrary<Case> = new DiceArbitrary<Case>(
+  let stopShrinking: number | undefined;
+  const cases = new DiceArbitrary<Case>(
     (dice) => ({ item: source.make(dice), runs: runs(dice) }),
     function* (failing) {
+      stopShrinking ??= performance.now() + SHRINK_MS;
       if (failing.runs.length > 1) for (const run of failing.runs) yield { ...failing, runs: [run] };
-      for (const item of source.smaller(failing.item)) yield { ...failing, item };
+      for (const item of source.smaller(failing.item)) {
+        if (performance.now() > stopShrinking) return;
+        yield { ...failing, item };
+      }
     },
   );
   const outcomes: Outcome[] = [];

@@ -1,9 +1,5 @@
 import type { Strategy } from "@splitlab/core";
-import { forgetful, implied } from "@splitlab/right-split-memory";
-import activity from "@splitlab/strategy-activity";
-import depthFirst from "@splitlab/strategy-depth-first";
-import jumping from "@splitlab/strategy-jumping";
-import weight from "@splitlab/strategy-weight";
+import { activity, depthFirst, forgetful, implied, jumping, weight } from "./product.js";
 
 export const random: Strategy = {
   name: "random",

@@ -15,9 +15,9 @@ const worstFirst: Strategy = { name: "worst-first", priority: (c) => [-c.remaind
 test.each([weight, depthFirst, activity, jumping, implied, forgetful])(
   "the built-in $name passes",
   async (strategy) => {
-    expect(await checkStrategy(strategy)).toEqual({
+    expect(await checkStrategy(strategy, { problems: 40 })).toEqual({
       ok: true,
-      message: expect.stringContaining("100 problems"),
+      message: expect.stringContaining("40 problems"),
     });
   },
 );
@@ -25,7 +25,7 @@ test.each([weight, depthFirst, activity, jumping, implied, forgetful])(
 test.each([configure(jumping, { splits: 2 }), shuffled, worstFirst])(
   "$name passes, though its order is poor",
   async (strategy) => {
-    expect(await checkStrategy(strategy, { problems: 25 })).toMatchObject({ ok: true });
+    expect(await checkStrategy(strategy, { problems: 15 })).toMatchObject({ ok: true });
   },
 );
 

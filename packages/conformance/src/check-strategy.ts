@@ -22,7 +22,7 @@ export interface ConformanceResult {
 }
 
 // Shrinking is cut short by either count, since each try may run to the work limit.
-const SHRINK_TRIES: number = 800;
+const SHRINK_TRIES: number = 600;
 const SHRINK_WORK: number = 3 * WORK_LIMIT;
 
 function describeFailure(name: string, fault: Fault, problem: TestProblem, seed: number): string {

@@ -87,7 +87,8 @@ describe("the package, as written", () => {
   });
 
   test("runs its benchmark", () => {
-    writeFileSync(join(root, "tiny.p"), "cnf(a, axiom, p | q).");
+    writeFileSync(join(root, "tiny.p"), "include('tiny.ax').");
+    writeFileSync(join(root, "tiny.ax"), "cnf(a, axiom, p | q).");
     const { output } = npm("run", "bench", "--", "tiny.p");
     expect(output).toMatch(/'my-order' +│ 'Satisfiable'/);
     expect(output).toMatch(/'weight' +│ 'Satisfiable'/);

@@ -61,7 +61,8 @@ test("${name} keeps the contract, repeats itself and agrees with grounding", () 
 
 export function benchmark(): string {
   return `// Times this strategy against the built-in \`weight\`. To use your own problems: npm run bench -- a.p b.p
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
 import { prove } from "@splitlab/prover-harness";
 import weight from "@splitlab/strategy-weight";
 import { readProblem } from "@splitlab/tptp";
@@ -79,6 +80,13 @@ function pigeonhole(holes, sits) {
   return clauses.map((clause, index) => \`cnf(c\${index}, axiom, \${clause}).\`).join("\\n");
 }
 
+/** Looks beside the including file, then under $TPTP. */
+function include(name, from) {
+  const places = [dirname(from), process.env.TPTP].filter(Boolean).map((folder) => resolve(folder, name));
+  const file = places.find((place) => existsSync(place));
+  return file ? { file, content: readFileSync(file) } : places;
+}
+
 const files = process.argv.slice(2);
 const texts =
   files.length > 0
@@ -88,20 +96,22 @@ const texts =
         ["pigeonhole, every day", pigeonhole(5, (pigeon, hole) => \`sits(p\${pigeon}, h\${hole}, Day)\`)],
       ];
 
+const strategies = [mine, weight];
 const rows = [];
 for (const [name, text] of texts) {
-  const problem = readProblem(text, { name, file: name });
-  for (const strategy of [mine, weight]) {
-    let result;
-    const bench = new Bench({ time: 500, iterations: 3, warmupIterations: 1, throws: true });
-    bench.add(strategy.name, async () => {
-      result = await prove(problem, { strategy, timeLimit: 5 });
-      if (result.status === "Error") throw new Error(result.message);
+  const problem = readProblem(text, { name, file: name, include });
+  const bench = new Bench({ time: 500, iterations: 3, warmupTime: 500, warmupIterations: 1, throws: true });
+  const results = [];
+  for (const [index, strategy] of strategies.entries()) {
+    bench.add(String(index), async () => {
+      results[index] = await prove(problem, { strategy, timeLimit: 5 });
+      if (results[index].status === "Error") throw new Error(results[index].message);
     });
-    const [task] = await bench.run();
-    const { splits, conflicts } = result.stats;
+  }
+  for (const [index, task] of (await bench.run()).entries()) {
+    const { status, stats: { splits, conflicts } } = results[index];
     const milliseconds = Number(task.result.latency.p50.toFixed(1));
-    rows.push({ problem: name, strategy: strategy.name, status: result.status, splits, conflicts, milliseconds });
+    rows.push({ problem: name, strategy: strategies[index].name, status, splits, conflicts, milliseconds });
   }
 }
 console.table(rows);

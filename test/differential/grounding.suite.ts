@@ -1,7 +1,7 @@
-import { SHAPES } from "@splitlab/conformance/internal";
 import type { TraceEvent } from "@splitlab/prover-harness";
 import { expect, test } from "vitest";
 import { byGrounding, differential, REFUTED, RUNS, SATISFIED, shareOf, TIME_LIMIT, total } from "./judge.js";
+import { SHAPES } from "./product.js";
 
 const SHARES = { small: 0.8, universal: 0.08, parametric: 0.07, deep: 0.025, ground: 0.025 };
 

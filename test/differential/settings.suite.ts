@@ -1,11 +1,6 @@
-import { anyShape, type Dice, DiceArbitrary, SHAPES, toTptp } from "@splitlab/conformance/internal";
+import type { Dice } from "@splitlab/conformance/internal";
 import type { OptionSpec, Strategy } from "@splitlab/core";
-import { pigeonhole } from "@splitlab/experiments/internal";
-import { proveAuto } from "@splitlab/portfolio";
 import type { TraceEvent } from "@splitlab/prover-harness";
-import { SETTINGS } from "@splitlab/prover-harness/internal";
-import activity from "@splitlab/strategy-activity";
-import { sample } from "fast-check";
 import { describe, expect, test } from "vitest";
 import { byE, needE } from "./eprover.js";
 import { anyFirstOrder } from "./first-order.js";
@@ -21,6 +16,17 @@ import {
   TIME_LIMIT,
 } from "./judge.js";
 import { MEMORIES, POLICIES, random } from "./policies.js";
+import {
+  activity,
+  anyShape,
+  DiceArbitrary,
+  fc,
+  pigeonhole,
+  proveAuto,
+  SETTINGS,
+  SHAPES,
+  toTptp,
+} from "./product.js";
 
 const ANSWERS = [...REFUTED, ...SATISFIED];
 const LONG = { timeout: TIME_LIMIT };
@@ -128,7 +134,7 @@ describe("against E", () => {
 test.for(["ground", "lifted"] as const)(
   "reversing a plain priority changes the ground search with %s lemmas",
   async (lemmas) => {
-    const problems = sample(new DiceArbitrary(SHAPES.ground), { seed: 1, numRuns: 10 });
+    const problems = fc.sample(new DiceArbitrary(SHAPES.ground), { seed: 1, numRuns: 10 });
     for (const text of problems.map(toTptp)) {
       const search = async (sign: number) => {
         const strategy: Strategy = { name: "by-clause", priority: (candidate) => sign * candidate.clause.id };

@@ -1,10 +1,9 @@
-import { anyShape } from "@splitlab/conformance/internal";
-import { configure, type Strategy } from "@splitlab/core";
+import type { Strategy } from "@splitlab/core";
 import type { TraceEvent } from "@splitlab/prover-harness";
-import jumping from "@splitlab/strategy-jumping";
 import { expect, test } from "vitest";
 import { byGrounding, differential, scaled, TIME_LIMIT, total } from "./judge.js";
 import { MEMORIES, POLICIES } from "./policies.js";
+import { anyShape, configure, jumping } from "./product.js";
 
 const source = byGrounding(anyShape);
 const pairs = POLICIES.flatMap((strategy) => MEMORIES.map((rightSplits) => ({ strategy, rightSplits })));

@@ -1,10 +1,9 @@
-import { configure } from "@splitlab/core";
-import jumping from "@splitlab/strategy-jumping";
 import { expect, test } from "vitest";
 import { byE, needE } from "./eprover.js";
 import { branching, FIRST_ORDER } from "./first-order.js";
 import { differential, REFUTED, SATISFIED, scaled, shareOf, TIME_LIMIT, total } from "./judge.js";
 import { MEMORIES, POLICIES } from "./policies.js";
+import { configure, jumping } from "./product.js";
 
 const MODES = ["eager", "lazy", "delayed"] as const;
 // An infinite model may never be found, so each run is cut short.

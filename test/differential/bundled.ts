@@ -1,0 +1,24 @@
+// What `product.ts` bundles.
+export { check } from "@splitlab/checker";
+export {
+  anyShape,
+  DiceArbitrary,
+  SHAPES,
+  smallerProblems,
+  statusByGrounding,
+  times,
+  toTptp,
+} from "@splitlab/conformance/internal";
+export { configure } from "@splitlab/core";
+export { pigeonhole } from "@splitlab/experiments/internal";
+export { proveAuto } from "@splitlab/portfolio";
+export { prove } from "@splitlab/prover-harness";
+export { SETTINGS } from "@splitlab/prover-harness/internal";
+export { forgetful, implied } from "@splitlab/right-split-memory";
+export { default as activity } from "@splitlab/strategy-activity";
+export { default as depthFirst } from "@splitlab/strategy-depth-first";
+export { default as jumping } from "@splitlab/strategy-jumping";
+export { default as weight } from "@splitlab/strategy-weight";
+export { printModel, printProof, readProblem } from "@splitlab/tptp";
+export { statusLine } from "@splitlab/tptp/internal";
+export * as fc from "fast-check";

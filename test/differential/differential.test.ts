@@ -1,0 +1,8 @@
+// One test file, so that the prover is loaded and warmed up once. Choose a part with `vitest -t NAME`.
+// SPLITLAB_DIFFERENTIAL_RUNS sets how many problems there are, and SPLITLAB_DIFFERENTIAL_SEED which.
+import { describe } from "vitest";
+
+describe("plain", () => import("./grounding.suite.js"));
+describe("strategies", () => import("./strategies.suite.js"));
+describe("functions", () => import("./functions.suite.js"));
+describe("settings", () => import("./settings.suite.js"));
