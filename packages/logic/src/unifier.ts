@@ -3,7 +3,7 @@
  * `i` is slot `base + i`. Bindings are undone in stack order.
  */
 import { grown } from "./int-list.js";
-import { ARGS, ARITY, NO_TERM, SPAN, type Term, type TermBank } from "./terms.js";
+import { ARGS, ARITY, DEPTH, NO_TERM, SPAN, type Term, type TermBank, WEIGHT } from "./terms.js";
 
 export class Unifier {
   /** What each slot is bound to, and the base that this is read at. */
@@ -77,6 +77,33 @@ export class Unifier {
     const args: Term[] = this.bank.args(term);
     for (let i = 0; i < args.length; i++) args[i] = this.instance(args[i], base, image);
     return this.bank.make(this.bank.symbol(term), args);
+  }
+
+  /** The weight of the term under the bindings, counted only until it passes `most`. */
+  weight(start: Term, startBase: number, most: number): number {
+    const term: Term = this.resolve(start, startBase);
+    if (term < 0) return 1;
+    const base: number = this.base;
+    const data: Int32Array = this.bank.data;
+    if (data[term + SPAN] === 0) return data[term + WEIGHT];
+    let weight = 1;
+    for (let i: number = ARGS, end: number = ARGS + data[term + ARITY]; i < end && weight <= most; i++) {
+      weight += this.weight(data[term + i], base, most - weight);
+    }
+    return weight;
+  }
+
+  /** Whether the term nests deeper than `most` under the bindings. */
+  isDeeper(start: Term, startBase: number, most: number): boolean {
+    const term: Term = this.resolve(start, startBase);
+    if (term < 0 || most < 0) return most < 0;
+    const base: number = this.base;
+    const data: Int32Array = this.bank.data;
+    if (data[term + SPAN] === 0 || data[term + DEPTH] > most) return data[term + DEPTH] > most;
+    for (let i: number = ARGS, end: number = ARGS + data[term + ARITY]; i < end; i++) {
+      if (this.isDeeper(data[term + i], base, most - 1)) return true;
+    }
+    return false;
   }
 
   private bind(slot: number, term: Term, base: number): boolean {

@@ -3,7 +3,7 @@ import { buildsTerms, clausify, isGroundClause } from "@splitlab/preprocess/inte
 
 /** What the schedule is chosen by. All of it is read off the clauses. */
 export interface Features {
-  readonly clauses: number;
+  readonly formulas: number;
   readonly ground: boolean;
   /** The share of the clauses that build new terms. */
   readonly building: number;
@@ -21,7 +21,7 @@ export function featuresOf(problem: Problem): Features {
   const { bank, clauses } = clausify({ ...problem, bank: problem.bank.copy() });
   const isEquation = (literal: number): boolean => bank.symbol(atomOf(literal)) === EQUALITY;
   return {
-    clauses: clauses.length,
+    formulas: problem.formulas.length,
     ground: clauses.every((clause) => isGroundClause(bank, clause)),
     building: clauses.filter((clause) => buildsTerms(bank, clause)).length / Math.max(clauses.length, 1),
     functions: clauses.some(({ literals }) => literals.some((literal) => bank.depth(atomOf(literal)) > 1)),

@@ -1,3 +1,7 @@
+/**
+ * Which configurations to try. Most problems fall to the right configuration at once, so every
+ * schedule opens with short tries and only then spends long on any one.
+ */
 import type { Settings } from "@splitlab/prover-harness";
 import type { Features } from "./features.js";
 
@@ -8,27 +12,80 @@ export interface Slice {
   readonly settings: Partial<Settings>;
 }
 
-const slice = (work: number, strategy: Slice["strategy"], settings: Partial<Settings>): Slice => ({
-  work,
-  strategy,
-  settings: { lemmas: "ground", simplify: true, ...settings },
-});
+const slice =
+  (strategy: Slice["strategy"]) =>
+  (work: number, settings: Partial<Settings>): Slice => ({
+    work,
+    strategy,
+    settings: { lemmas: "ground", simplify: true, ...settings },
+  });
+const weight = slice("weight");
+const activity = slice("activity");
+const when = (condition: boolean, ...slices: Slice[]): Slice[] => (condition ? slices : []);
+
+/** Below this share of clauses that build terms, the others may well be enough. */
+const FEW_BUILDING = 0.4;
+/** From this many formulas on, some are likely to be of no use. */
+const MANY_FORMULAS = 20;
+
+const FORWARD = { asserts: "positive" } as const;
+const BY_WEIGHT = { bound: "weight" } as const;
+const GENERAL = { assertOrder: "general" } as const;
+/** For slices that only look for a refutation. */
+const REFUTING = { equality: "flatten", dropDefinitions: true } as const;
+
+function functionFree({ equality, horn }: Features): Slice[] {
+  return [
+    weight(1, { compose: true }),
+    activity(12, { grounding: true, equality: "flatten" }),
+    weight(2, { ...FORWARD, ...GENERAL, splitClauses: true }),
+    ...when(equality, activity(10, { finiteModels: true })),
+    weight(10, { compose: true, ...GENERAL }),
+    activity(120, { grounding: true, equality: "flatten" }),
+    ...when(equality, activity(30, { grounding: true })),
+    activity(20, { splitClauses: true, lemmas: "lifted" }),
+    weight(horn ? 60 : 20, { ...FORWARD, splitClauses: true }),
+  ];
+}
+
+function equational(): Slice[] {
+  return [
+    weight(4, { rewriting: 3, ...REFUTING, ...BY_WEIGHT }),
+    activity(10, { finiteModels: true }),
+    weight(65, { rewriting: 60, ...REFUTING, ...BY_WEIGHT }),
+    weight(3, { ...FORWARD, ...BY_WEIGHT }),
+    activity(150, { finiteModels: true }),
+  ];
+}
+
+function general({ equality, equations, horn, building, formulas }: Features): Slice[] {
+  const many: boolean = formulas >= MANY_FORMULAS;
+  const rewriting = (work: number): Partial<Settings> => (equations ? { rewriting: work } : {});
+  return [
+    weight(2, { ...REFUTING, ...BY_WEIGHT, ...rewriting(1) }),
+    ...when(building < FEW_BUILDING, weight(2, { functionFree: true, ...GENERAL })),
+    weight(2, { ...FORWARD, splitClauses: true }),
+    activity(12, { finiteModels: true }),
+    weight(4, { ...FORWARD, ...BY_WEIGHT }),
+    ...when(many, weight(2, { sine: 1, ...rewriting(1) })),
+    ...when(many, weight(3, { sine: 1.5, splitClauses: true, ...REFUTING })),
+    weight(4, { dropDefinitions: true, ...rewriting(1) }),
+    ...when(equality, weight(3, { ...FORWARD, ...REFUTING, ...BY_WEIGHT })),
+    weight(4, { splitClauses: true, ...REFUTING }),
+    ...when(equations, weight(12, { rewriting: 8, ...FORWARD, ...BY_WEIGHT })),
+    weight(15, { ...REFUTING, ...BY_WEIGHT, ...rewriting(1) }),
+    ...when(many, weight(5, { sine: 1, ...FORWARD, ...BY_WEIGHT, splitClauses: true })),
+    ...when(!horn || equality, weight(12, { ...FORWARD, ...REFUTING, splitClauses: true })),
+    weight(horn ? 60 : 10, { ...FORWARD, ...BY_WEIGHT }),
+    ...when(building < FEW_BUILDING, weight(15, GENERAL)),
+    activity(40, { finiteModels: true }),
+    activity(70, { ...REFUTING }),
+  ];
+}
 
 /** The slices for a problem, in the order in which they run. */
 export function scheduleFor(features: Features): Slice[] {
-  if (features.ground)
-    return [slice(Number.POSITIVE_INFINITY, "activity", { simplify: false, equality: "flatten" })];
-  if (!features.functions) {
-    return [
-      slice(5, "weight", { compose: true }),
-      slice(200, "activity", { grounding: true }),
-      slice(50, "weight", { splitClauses: true }),
-    ];
-  }
-  return [
-    slice(10, "weight", { bound: "weight" }),
-    slice(50, "activity", { finiteModels: true }),
-    slice(20, "weight", { rewriting: 10, bound: "weight" }),
-    slice(20, "weight", { asserts: "positive" }),
-  ];
+  if (features.ground) return [activity(Number.POSITIVE_INFINITY, { simplify: false, equality: "flatten" })];
+  if (!features.functions) return functionFree(features);
+  return features.pureEquality ? equational() : general(features);
 }

@@ -85,7 +85,7 @@ class Pipeline {
     } else if (flatten && clauses.every((clause) => isGroundClause(bank, clause))) {
       yield* flattenGroundEquality(this.set, meter);
     } else {
-      this.set = flatten ? eliminateEquality(this.set) : withEqualityAxioms(this.set);
+      this.set = flatten ? eliminateEquality(this.set, meter) : withEqualityAxioms(this.set);
       this.whole &&= !flatten;
       yield this.withoutEquality();
     }

@@ -1,6 +1,6 @@
 /** Iterative deepening: the bound on the literals that may be added, and whether it has cut this branch short. */
 import type { ContextLiteral } from "@splitlab/core/internal";
-import type { FlatTerm, Term } from "@splitlab/logic/internal";
+import type { FlatTerm, Term, Unifier } from "@splitlab/logic/internal";
 import type { State } from "./state.js";
 
 const COMPLETE = Number.POSITIVE_INFINITY;
@@ -9,7 +9,7 @@ export class Bound {
   limit: number;
   /** The oldest choice point in which something applicable was dropped. */
   incompleteAt: number = COMPLETE;
-  private readonly byWeight: boolean;
+  readonly byWeight: boolean;
   private step = 1;
   private roundStart: number;
   private lastRound = 0;
@@ -17,12 +17,12 @@ export class Bound {
   /** Clauses that build no new term need no bound. */
   constructor(
     private readonly state: State,
-    buildsTerms: boolean,
+    readonly applies: boolean,
   ) {
-    this.byWeight = state.settings.bound === "weight";
-    this.limit = buildsTerms ? state.settings.initialBound : 1 << 28;
+    this.byWeight = state.settings.bound === "weight" && applies;
+    this.limit = applies ? state.settings.initialBound : 1 << 28;
     this.roundStart = state.meter.spent;
-    state.stats.bound = buildsTerms ? this.limit : 0;
+    state.stats.bound = applies ? this.limit : 0;
   }
 
   get incomplete(): boolean {
@@ -50,6 +50,15 @@ export class Bound {
 
   exceedsFlat(flat: FlatTerm): boolean {
     return flat.length > flat.limit || (this.byWeight ? flat.length : flat.depth) > this.limit;
+  }
+
+  /** Whether a clause atom exceeds the bound under the bindings so far. More bindings only make it larger. */
+  exceedsAlready(unifier: Unifier, atom: Term): boolean {
+    if (!this.applies) return false;
+    this.state.meter.spent += 3;
+    return this.byWeight
+      ? unifier.weight(atom, 0, this.limit) > this.limit
+      : unifier.isDeeper(atom, 0, this.limit);
   }
 
   markIncomplete(level: number): void {

@@ -1,6 +1,6 @@
 import { StrategyError } from "@splitlab/core";
 import { RunningStrategy, resolveOptions } from "@splitlab/core/internal";
-import { type Clause, Meter, type Model, type Problem, Stopped } from "@splitlab/logic/internal";
+import { Meter, type Model, type Problem, type Proof, Stopped } from "@splitlab/logic/internal";
 import { prepare } from "@splitlab/preprocess/internal";
 import { implied } from "@splitlab/right-split-memory";
 import type { ProveOptions, Result, Stats } from "./api.js";
@@ -96,10 +96,10 @@ async function decide(
       outcome = search.run(meter.spent + TURN);
     }
     if (outcome === "refuted" && translation.refutes) {
-      const root: Clause | undefined = search.refutation();
+      const proof: Proof | undefined = search.proof();
       return {
         status: conjectured ? "Theorem" : "Unsatisfiable",
-        ...(root && { proof: { bank: translation.bank, root } }),
+        ...(proof && { proof }),
       };
     }
     const model: Model | undefined = outcome === "exhausted" ? translation.model(search.model()) : undefined;

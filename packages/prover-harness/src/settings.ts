@@ -26,6 +26,12 @@ export const SETTINGS = {
     default: "all",
     description: "which literals Assert derives",
   },
+  assertOrder: {
+    type: "choice",
+    choices: ["light", "general"],
+    default: "light",
+    description: "which of the waiting Asserts goes first",
+  },
   lemmas: {
     type: "choice",
     choices: ["none", "ground", "lifted"],

@@ -11,6 +11,7 @@ import {
   variable,
 } from "@splitlab/logic/internal";
 import type { ClauseSet } from "../clause-set.js";
+import { distinctObjects } from "../context-model.js";
 import { applicationsOf, equal, isEquality, unequal } from "./equations.js";
 
 const X: Term = variable(0);
@@ -45,17 +46,15 @@ export function congruence(bank: TermBank, symbol: SymbolId, position: number): 
 }
 
 /** The symbols of the clauses but equality. */
-export function symbolsOf({ bank, clauses }: ClauseSet): SymbolId[] {
+function symbolsOf({ bank, clauses }: ClauseSet): SymbolId[] {
   const symbols = new Set<SymbolId>(applicationsOf(bank, clauses).map((term) => bank.symbol(term)));
   symbols.delete(EQUALITY);
   return [...symbols];
 }
 
-/** One disequation for each pair of the distinct objects among `symbols`. */
-export function distinctness(bank: TermBank, symbols: readonly SymbolId[]): Clause[] {
-  const objects: Term[] = symbols
-    .filter((s) => bank.signature.kinds[s] === "object")
-    .map((s) => bank.make(s));
+/** One disequation for each pair of distinct objects. Those that no clause mentions any more still need room in the domain. */
+export function distinctness(bank: TermBank): Clause[] {
+  const objects: Term[] = distinctObjects(bank).map((symbol) => bank.make(symbol));
   return objects.flatMap((a, i) =>
     objects.slice(i + 1).map((b) => derive("distinct_objects", [unequal(bank, a, b)], [])),
   );
@@ -70,5 +69,5 @@ export function withEqualityAxioms(set: ClauseSet): ClauseSet {
   for (const symbol of symbols) {
     for (let i = 0; i < bank.signature.arities[symbol]; i++) clauses.push(congruence(bank, symbol, i));
   }
-  return { bank, clauses: clauses.concat(distinctness(bank, symbols)) };
+  return { bank, clauses: clauses.concat(distinctness(bank)) };
 }

@@ -10,7 +10,7 @@ import {
   isPositive,
   type Literal,
   literalOf,
-  Meter,
+  type Meter,
   placeholderIndex,
   type Term,
   type TermBank,
@@ -18,7 +18,7 @@ import {
 } from "@splitlab/logic/internal";
 import type { ClauseSet } from "../clause-set.js";
 import { inferSorts, type Sort } from "../sorts.js";
-import { distinctness, reflexivity, symbolsOf, symmetry, transitivity, usesEquality } from "./axioms.js";
+import { distinctness, reflexivity, symmetry, transitivity, usesEquality } from "./axioms.js";
 import { equal, isEquality, leftOf, rightOf, unequal } from "./equations.js";
 
 /** Each positive equation doubles its clause. One with more than this relies on the axioms instead. */
@@ -28,13 +28,13 @@ const isEquation = (bank: TermBank, literal: Literal): boolean =>
   isPositive(literal) && isEquality(bank, literal);
 
 /** Consequences of `set` in which equality is an ordinary predicate. Their models show nothing about `set`. */
-export function eliminateEquality(set: ClauseSet, meter: Meter = new Meter()): ClauseSet {
+export function eliminateEquality(set: ClauseSet, meter: Meter): ClauseSet {
   if (!usesEquality(set)) return set;
   const { bank } = set;
   const hasEquals: (term: Term) => boolean = equatedTerms(set, meter);
   const clauses: Clause[] = [reflexivity(bank)];
   let needsAxioms = false;
-  for (const clause of set.clauses.concat(distinctness(bank, symbolsOf(set)))) {
+  for (const clause of set.clauses.concat(distinctness(bank))) {
     const flat: Literal[] = flatten(bank, clause.literals, hasEquals);
     const wide: boolean = flat.filter((literal) => isEquation(bank, literal)).length > MAX_EQUATIONS;
     needsAxioms ||= wide;

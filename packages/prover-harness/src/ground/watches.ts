@@ -18,6 +18,8 @@ export class Watches implements PerProposition {
   private lists: Int32Array = new Int32Array(0);
   private pool: Int32Array = new Int32Array(1024);
   private poolEnd = 0;
+  private moved: Int32Array = new Int32Array(64);
+  private movedCount = 0;
 
   constructor(
     private readonly trail: Trail,
@@ -58,68 +60,93 @@ export class Watches implements PerProposition {
   /** Propagates until nothing is left to do, or a clause closes the branch. */
   propagate(): ClauseRef {
     const { trail, lists } = this;
-    const values: Int8Array = trail.values;
-    const data: Int32Array = this.arena.data;
     const before: number = trail.length;
-    let pool: Int32Array = this.pool;
     let conflict: ClauseRef = NO_CLAUSE;
     let work = 0;
     while (this.head < trail.length && conflict === NO_CLAUSE) {
       const falsified: ContextLiteral = trail.literals[this.head++] ^ 1;
-      const end: number = lists[falsified * LIST + END];
-      let next: number = lists[falsified * LIST + START];
-      let kept: number = next;
-      work += 8 + end - next;
-      visit: while (next < end) {
-        const watch: number = pool[next];
-        let other: ContextLiteral = pool[next + 1];
-        next += 2;
-        if (values[other] <= 0 && watch >= 0) {
-          other = data[watch] ^ data[watch + 1] ^ falsified;
-          if (values[other] <= 0) {
-            for (let i: number = watch + 2, last: number = watch + data[watch + SIZE]; i < last; i++) {
-              const literal: ContextLiteral = data[i];
-              if (values[literal] < 0) continue;
-              data[watch] = other;
-              data[watch + 1] = literal;
-              data[i] = falsified;
-              const list: number = literal * LIST;
-              if (lists[list + END] === lists[list + LIMIT]) pool = this.enlarge(list);
-              const at: number = lists[list + END];
-              pool[at] = watch;
-              pool[at + 1] = other;
-              lists[list + END] = at + 2;
-              work += 4;
-              continue visit;
-            }
-          }
-        }
-        pool[kept] = watch;
-        pool[kept + 1] = other;
-        kept += 2;
-        if (values[other] > 0) continue;
-        if (values[other] === 0) trail.push(other, watch < 0 ? ~watch : watch);
-        else {
-          conflict = watch < 0 ? ~watch : watch;
-          while (next < end) pool[kept++] = pool[next++];
-        }
-      }
-      lists[falsified * LIST + END] = kept;
+      const size: number = lists[falsified * LIST + END] - lists[falsified * LIST + START];
+      work += 8 + size;
+      if (size === 0) continue;
+      if (size > this.moved.length) this.moved = grown(this.moved, size);
+      conflict = this.visit(falsified);
+      const { moved, movedCount } = this;
+      const data: Int32Array = this.arena.data;
+      for (let i = 0; i < movedCount; i++) this.watch(data[moved[i] + 1], moved[i], data[moved[i]]);
+      work += 6 * movedCount;
     }
     this.stats.asserts += trail.length - before;
     this.meter.spent += work >> 2;
     return conflict;
   }
 
+  /**
+   * Visits the clauses that watch a false literal. The loop makes no call, which lets the compiler keep the
+   * arrays in registers, so the clauses that found another literal to watch are left in `moved`.
+   */
+  private visit(falsified: ContextLiteral): ClauseRef {
+    const { trail, lists, pool, moved } = this;
+    const { values, levels, reasons, literals, level } = trail;
+    const data: Int32Array = this.arena.data;
+    const end: number = lists[falsified * LIST + END];
+    let next: number = lists[falsified * LIST + START];
+    let kept: number = next;
+    let length: number = trail.length;
+    let movedCount = 0;
+    let conflict: ClauseRef = NO_CLAUSE;
+    visit: while (next < end) {
+      const watch: number = pool[next];
+      let other: ContextLiteral = pool[(next + 1) | 0];
+      let value: number = values[other];
+      next = (next + 2) | 0;
+      if (value <= 0 && watch >= 0) {
+        other = data[watch] ^ data[(watch + 1) | 0] ^ falsified;
+        value = values[other];
+        const last: number = value > 0 ? 0 : (watch + data[(watch + SIZE) | 0]) | 0;
+        for (let i: number = (watch + 2) | 0; i < last; i = (i + 1) | 0) {
+          const literal: ContextLiteral = data[i];
+          if (values[literal] < 0) continue;
+          data[watch] = other;
+          data[(watch + 1) | 0] = literal;
+          data[i] = falsified;
+          moved[movedCount] = watch;
+          movedCount = (movedCount + 1) | 0;
+          continue visit;
+        }
+      }
+      pool[kept] = watch;
+      pool[(kept + 1) | 0] = other;
+      kept = (kept + 2) | 0;
+      if (value > 0) continue;
+      if (value < 0) {
+        conflict = watch ^ (watch >> 31);
+        break;
+      }
+      values[other] = 1;
+      values[other ^ 1] = -1;
+      levels[other >> 1] = level;
+      reasons[other >> 1] = watch ^ (watch >> 31);
+      literals[length++] = other;
+    }
+    while (next < end) pool[kept++] = pool[next++];
+    lists[falsified * LIST + END] = kept;
+    trail.length = length;
+    this.movedCount = movedCount;
+    return conflict;
+  }
+
   private watch(literal: ContextLiteral, watch: number, other: ContextLiteral): void {
+    const lists: Int32Array = this.lists;
     const list: number = literal * LIST;
-    if (this.lists[list + END] === this.lists[list + LIMIT]) this.enlarge(list);
-    this.pool[this.lists[list + END]++] = watch;
-    this.pool[this.lists[list + END]++] = other;
+    if (lists[list + END] === lists[list + LIMIT]) this.enlarge(list);
+    const at: number = lists[list + END];
+    this.pool[at] = watch;
+    this.pool[at + 1] = other;
+    lists[list + END] = at + 2;
   }
 
   /** Moves a full list to the end of the pool, with twice the room. */
-  private enlarge(list: number): Int32Array {
+  private enlarge(list: number): void {
     const lists: Int32Array = this.lists;
     const from: number = lists[list + START];
     const size: number = lists[list + END] - from;
@@ -131,6 +158,5 @@ export class Watches implements PerProposition {
     lists[list + START] = start;
     lists[list + END] = start + size;
     lists[list + LIMIT] = this.poolEnd;
-    return pool;
   }
 }

@@ -1,6 +1,6 @@
 /** Close and Assert for clauses with variables: pair all literals, or all but one, with an empty remainder. */
 import { type ContextLiteral, NONE } from "@splitlab/core/internal";
-import { type FlatTerm, IntList, NO_TERM, type Term } from "@splitlab/logic/internal";
+import { type FlatTerm, IntList, NO_TERM, type Term, type Unifier } from "@splitlab/logic/internal";
 import type { Bound } from "../bound.js";
 import { type ClauseRef, INSTANCE, NO_CLAUSE } from "../context/arena.js";
 import { PARAMETRIC } from "../context/propositions.js";
@@ -10,6 +10,9 @@ import type { ClauseIndex } from "./clause-index.js";
 import { Join } from "./join.js";
 import type { JoinClause } from "./join-clause.js";
 import { DONE, PlanNode } from "./plan.js";
+
+const ANY_WEIGHT = 1 << 29;
+const MOST_VARIABLES = 32;
 
 export class AssertJoin {
   private readonly join: Join;
@@ -83,11 +86,11 @@ export class AssertJoin {
       if (open === DONE) this.conflict = this.reason(clause, DONE, NONE);
       return open === DONE || (this.assert(clause, open) && !node.settlesOpen);
     }
+    if (open !== DONE && this.exceeds(clause, open)) return false;
     if (!node.settlesOpen) return this.pairNext(clause, node, top, open);
     const flat: FlatTerm = this.join.load(clause, open);
     if (flat.hasParameter) return false;
-    if (this.bound.exceedsFlat(flat) ? !this.mustReport(clause, open) : this.isKnown(clause, open, flat))
-      return false;
+    if (!this.bound.exceedsFlat(flat) && this.isKnown(clause, open, flat)) return false;
     this.settledLength = flat.length;
     this.settledPlaceholders = flat.placeholders;
     this.pairNext(clause, node, top, open);
@@ -98,20 +101,27 @@ export class AssertJoin {
   private pairNext(clause: JoinClause, node: PlanNode, top: number, open: number): boolean {
     const { join } = this;
     const { found, unifier } = join;
+    const { bank, propositions } = this.state;
     const literal: number = node.literal;
     const start: number = found.length;
     const mark: number = unifier.mark;
     const ground: boolean = join.retrieve(clause, literal);
     const end: number = found.length;
+    this.state.meter.spent += (end - start) >> 2;
+    const heaviest: number = end - start > 1 ? this.heaviestPartner(clause, node, open) : ANY_WEIGHT;
     let done = false;
     for (let i: number = start; i < end && !done; i++) {
       const partner: ContextLiteral = found.data[i];
+      if (heaviest !== ANY_WEIGHT && bank.weight(propositions.atoms[partner >> 1]) > heaviest) {
+        this.drop(clause, open);
+        continue;
+      }
       if (!join.accepts(literal, partner)) continue;
       const nextTop: number = join.pair(clause, literal, partner, top);
       if (nextTop >= 0) done = this.extend(clause, node.afterPairing(), nextTop, open);
       unifier.undo(mark);
       // A ground literal is false one way only, and asserting it would just close again.
-      if (nextTop >= 0 && ground && this.state.propositions.kinds[partner] !== PARAMETRIC) {
+      if (nextTop >= 0 && ground && propositions.kinds[partner] !== PARAMETRIC) {
         found.length = start;
         return done;
       }
@@ -123,16 +133,35 @@ export class AssertJoin {
 
   /** Gives whether the open literal came out just as it was when it was settled. */
   private assert(clause: JoinClause, open: number): boolean {
+    if (this.exceeds(clause, open)) return false;
     const flat: FlatTerm = this.join.load(clause, open);
     if (flat.hasParameter) return false;
-    if (this.bound.exceedsFlat(flat)) this.dropped ||= this.mustReport(clause, open);
+    if (this.bound.exceedsFlat(flat)) this.drop(clause, open);
     else if (!this.isKnown(clause, open, flat)) this.enqueue(clause, open, flat);
     return flat.length === this.settledLength && flat.placeholders === this.settledPlaceholders;
   }
 
   /** Horn clauses get no split candidates, so only Assert can notice that the bound stopped their head. */
-  private mustReport(clause: JoinClause, open: number): boolean {
-    return !this.dropped && clause.horn && !clause.lemma && clause.signs[open] === 0;
+  private drop(clause: JoinClause, open: number): void {
+    this.dropped ||= clause.horn && !clause.lemma && clause.signs[open] === 0;
+  }
+
+  private exceeds(clause: JoinClause, open: number): boolean {
+    const exceeds: boolean = this.bound.exceedsAlready(this.join.unifier, clause.atoms[open]);
+    if (exceeds) this.drop(clause, open);
+    return exceeds;
+  }
+
+  /** A heavier partner than this would take the open literal past the bound, and need not be unified. */
+  private heaviestPartner(clause: JoinClause, node: PlanNode, open: number): number {
+    const { byWeight, limit } = this.bound;
+    if (!byWeight || !node.withinOpen) return ANY_WEIGHT;
+    const unifier: Unifier = this.join.unifier;
+    return (
+      unifier.weight(clause.atoms[node.literal], 0, ANY_WEIGHT) +
+      limit -
+      unifier.weight(clause.atoms[open], 0, limit)
+    );
   }
 
   /** Whether the instance is subsumed, or waits already. */
@@ -154,11 +183,15 @@ export class AssertJoin {
     );
     if (this.queue.reasons[literal] !== 0) return;
     this.state.meter.spent += 20 + flat.length;
-    this.queue.push(
-      literal,
-      this.reason(clause, open, literal),
-      flat.length * 4 - Math.min(flat.placeholders, 3),
-    );
+    this.queue.push(literal, this.reason(clause, open, literal), this.rank(flat));
+  }
+
+  /** A variable weighs half a symbol, since the more general literal does more. */
+  private rank(flat: FlatTerm): number {
+    if (this.state.settings.assertOrder === "general") return Math.max(MOST_VARIABLES - flat.placeholders, 0);
+    let rank: number = flat.length;
+    for (let i = 0; i < flat.length; i++) if (flat.keys[i] >= 0) rank++;
+    return rank;
   }
 
   private reason(clause: JoinClause, open: number, asserted: ContextLiteral): ClauseRef {

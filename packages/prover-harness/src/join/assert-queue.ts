@@ -1,4 +1,4 @@
-/** Asserts that wait their turn. Light and general literals go first, since they subsume what the others lead to. */
+/** Asserts that wait their turn. The lowest rank goes first, and within a rank the oldest. */
 import type { ContextLiteral } from "@splitlab/core/internal";
 import { grown, IntList } from "@splitlab/logic/internal";
 import type { ClauseRef } from "../context/arena.js";

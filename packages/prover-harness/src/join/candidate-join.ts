@@ -71,6 +71,7 @@ export class CandidateJoin {
 
   private extend(clause: JoinClause, node: PlanNode, top: number, wanted: Wanted): boolean {
     const literal: number = node.literal;
+    if (!wanted.exceeding && this.mustExceed(clause, literal === DONE)) return false;
     if (literal === DONE) return this.finish(clause, wanted);
     const { join } = this;
     const { found, unifier } = join;
@@ -98,6 +99,16 @@ export class CandidateJoin {
     if (stop || settled || !positive) return stop;
     join.partners[literal] = NONE;
     return this.extend(clause, node.afterPairing(), top, wanted);
+  }
+
+  /** Whether all that can be in the remainder exceeds the bound. Without parameters, only positive literals can. */
+  private mustExceed(clause: JoinClause, paired: boolean): boolean {
+    if (!this.bound.applies || (!paired && this.state.context.parametricCount > 0)) return false;
+    for (let literal = 0; literal < clause.size; literal++) {
+      const open: boolean = paired ? this.isInRemainder(literal) : clause.signs[literal] === 0;
+      if (open && !this.bound.exceedsAlready(this.join.unifier, clause.atoms[literal])) return false;
+    }
+    return true;
   }
 
   /** A literal is in the remainder if its partner is ¬v, or had a parameter bound to something that is not one. */

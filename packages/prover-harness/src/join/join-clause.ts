@@ -1,7 +1,13 @@
-import { atomOf, type Clause, placeholderIndex, placeholdersOf, type Term } from "@splitlab/logic/internal";
+import { atomOf, type Clause, placeholderIndex, type Term, type TermBank } from "@splitlab/logic/internal";
 import type { Relation } from "../context/relation.js";
 import type { State } from "../state.js";
 import type { PlanNode } from "./plan.js";
+
+function occurrencesIn(bank: TermBank, term: Term, found: number[]): number[] {
+  if (term < 0) found.push(placeholderIndex(term));
+  else if (!bank.isGround(term)) for (const arg of bank.args(term)) occurrencesIn(bank, arg, found);
+  return found;
+}
 
 /** A clause with variables, laid out for the join. The arrays have an entry for each literal. */
 export class JoinClause {
@@ -13,6 +19,10 @@ export class JoinClause {
   /** 1 for a negative literal. */
   readonly signs: number[];
   readonly variables: number[][];
+  /** Each variable as often as it occurs. */
+  readonly occurrences: number[][];
+  /** The heaviest literal that builds terms, or -1. The bound cuts a join short once this is left open. */
+  readonly builder: number = -1;
   /** Where a literal's partners are, and where its own instances would be. */
   readonly partners: Relation[];
   readonly instances: Relation[];
@@ -31,7 +41,19 @@ export class JoinClause {
     this.size = clause.literals.length;
     this.atoms = clause.literals.map(atomOf);
     this.signs = clause.literals.map((literal) => literal & 1);
-    this.variables = this.atoms.map((atom) => [...placeholdersOf(bank, atom)].map(placeholderIndex));
+    this.occurrences = this.atoms.map((atom) => occurrencesIn(bank, atom, []));
+    this.variables = this.occurrences.map((all) => [...new Set(all)]);
+    let heaviest = 0;
+    for (const [i, atom] of this.atoms.entries()) {
+      if (
+        this.signs[i] === 1 ||
+        bank.weight(atom) <= heaviest ||
+        bank.args(atom).every((arg) => arg < 0 || bank.isGround(arg))
+      )
+        continue;
+      heaviest = bank.weight(atom);
+      this.builder = i;
+    }
     this.instances = this.atoms.map((atom, i) => context.relation((bank.symbol(atom) << 1) | this.signs[i]));
     this.partners = this.atoms.map((atom, i) =>
       context.relation((bank.symbol(atom) << 1) | (this.signs[i] ^ 1)),

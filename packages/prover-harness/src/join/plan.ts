@@ -7,8 +7,11 @@ export const DONE = -1;
 export class PlanNode {
   /** The literal to take now, or `DONE`. */
   readonly literal: number = DONE;
-  /** The previous step bound the last variable of the literal that is left open. */
+  /** From this step on, no variable of the literal that is left open gets bound. */
   readonly settlesOpen: boolean = false;
+  /** Whatever this literal gains in weight, the open one gains too. */
+  readonly withinOpen: boolean = false;
+  private readonly settled: boolean = false;
   private paired: PlanNode | undefined = undefined;
   private leftOpen: PlanNode | undefined = undefined;
 
@@ -17,36 +20,38 @@ export class PlanNode {
     private readonly clause: JoinClause,
     private readonly taken: readonly boolean[],
     private readonly bound: readonly boolean[],
-    /** The open literal, while some variable of it can still be bound. */
-    private readonly unsettled: number,
-    private readonly negativeFirst: boolean,
+    private readonly open: number,
+    wasSettled: boolean,
+    private readonly forCandidates: boolean,
   ) {
     let least: number = Number.POSITIVE_INFINITY;
     let canBindOpen = false;
     for (let i = 0; i < clause.size; i++) {
       if (taken[i]) continue;
       const free: number[] = clause.variables[i].filter((index) => !bound[index]);
-      if (unsettled !== DONE)
-        canBindOpen ||= free.some((index) => clause.variables[unsettled].includes(index));
-      const size: number = clause.partners[i].size;
-      const share: number = free.length / Math.max(clause.variables[i].length, 1);
-      let expected: number = size === 0 ? 0 : free.length === 0 ? 0.5 : (size + 1) ** share;
-      // ¬v pairs with every positive literal and binds nothing, so those come last.
-      if (negativeFirst && clause.signs[i] === 0) expected += 1e12;
+      if (open !== DONE) canBindOpen ||= free.some((index) => clause.variables[open].includes(index));
+      const expected: number = this.expectedPartners(i, free.length);
       if (expected < least) {
         least = expected;
         this.literal = i;
       }
     }
-    this.settlesOpen = unsettled !== DONE && !canBindOpen;
+    if (open === DONE) return;
+    this.settled = !canBindOpen;
+    this.settlesOpen = this.settled && !wasSettled;
+    const count = (literal: number, index: number): number =>
+      clause.occurrences[literal].filter((other) => other === index).length;
+    this.withinOpen =
+      clause.variables[this.literal]?.every((index) => count(this.literal, index) <= count(open, index)) ??
+      false;
   }
 
-  /** The plan once `first` is paired, or `DONE` for none. */
-  static start(clause: JoinClause, first: number, negativeFirst: boolean): PlanNode {
+  /** The plan once `first` is paired. */
+  static start(clause: JoinClause, first: number, forCandidates: boolean): PlanNode {
     const taken: boolean[] = clause.atoms.map((_, i) => i === first);
     const bound: boolean[] = new Array<boolean>(clause.span).fill(false);
-    for (const index of clause.variables[first] ?? []) bound[index] = true;
-    return new PlanNode(clause, taken, bound, DONE, negativeFirst);
+    for (const index of clause.variables[first]) bound[index] = true;
+    return new PlanNode(clause, taken, bound, DONE, false, forCandidates);
   }
 
   /** The next step once this literal has a partner. */
@@ -54,13 +59,13 @@ export class PlanNode {
     if (this.paired === undefined) {
       const bound: boolean[] = this.bound.slice();
       for (const index of this.clause.variables[this.literal]) bound[index] = true;
-      const unsettled: number = this.settlesOpen ? DONE : this.unsettled;
       this.paired = new PlanNode(
         this.clause,
         this.taken.with(this.literal, true),
         bound,
-        unsettled,
-        this.negativeFirst,
+        this.open,
+        this.settled,
+        this.forCandidates,
       );
     }
     return this.paired;
@@ -74,7 +79,19 @@ export class PlanNode {
       this.bound,
       this.literal,
       false,
+      false,
     );
     return this.leftOpen;
+  }
+
+  private expectedPartners(literal: number, freeVariables: number): number {
+    const { clause } = this;
+    const size: number = clause.partners[literal].size;
+    const expected: number =
+      freeVariables === 0 ? 0.5 : (size + 1) ** (freeVariables / clause.variables[literal].length);
+    // ¬v pairs with every positive literal and binds nothing, so those come last.
+    if (this.forCandidates && clause.signs[literal] === 0) return 1e12 + expected;
+    if (size === 0) return 0;
+    return literal === clause.builder && this.open === DONE ? 0.4 : expected;
   }
 }

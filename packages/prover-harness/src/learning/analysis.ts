@@ -14,6 +14,8 @@ export class Analysis implements PerProposition {
   /** After either analysis: the context literals that took part, and the clauses used, newest first. */
   involved: ContextLiteral[] = [];
   clauses: ClauseRef[] = [];
+  /** The literals that were passed over because they hold without any split. */
+  settled: ContextLiteral[] = [];
   /** How many of `clauses` were resolved on. The rest only shortened the lemma. */
   resolved = 0;
   private marks: Uint8Array = new Uint8Array(0);
@@ -45,12 +47,13 @@ export class Analysis implements PerProposition {
     const data: Int32Array = arena.data;
     const splits: ContextLiteral[] = [];
     this.involved = [];
+    this.settled = [];
     this.clauses = [conflict];
     for (const ref of this.clauses) {
       meter.spent += 2 + data[ref + SIZE];
       for (let i: number = ref; i < ref + data[ref + SIZE]; i++) {
         const proposition: number = data[i] >> 1;
-        if (values[data[i]] >= 0 || marks[proposition] !== 0 || levels[proposition] === 0) continue;
+        if (values[data[i]] >= 0 || marks[proposition] !== 0 || this.passOver(data[i])) continue;
         this.mark(proposition, SEEN);
         this.involved.push(data[i] ^ 1);
         if (reasons[proposition] === NO_CLAUSE) splits.push(data[i] ^ 1);
@@ -76,12 +79,13 @@ export class Analysis implements PerProposition {
     let position: number = trail.length;
     let unresolved = 0;
     let work = 0;
+    this.settled = [];
     for (let ref: ClauseRef = conflict; ; ref = reasons[literals[position] >> 1]) {
       clauses.push(ref);
       work += 4 + data[ref + SIZE];
       for (let i: number = ref, end: number = ref + data[ref + SIZE]; i < end; i++) {
         const proposition: number = data[i] >> 1;
-        if (marks[proposition] !== 0 || levels[proposition] === 0) continue;
+        if (marks[proposition] !== 0 || this.passOver(data[i])) continue;
         this.mark(proposition, SEEN);
         involved.push(data[i] ^ 1);
         if (levels[proposition] === level) unresolved++;
@@ -123,13 +127,21 @@ export class Analysis implements PerProposition {
     for (let i: number = ref, end: number = ref + data[ref + SIZE]; i < end; i++) {
       const other: number = data[i] >> 1;
       const mark: number = this.marks[other];
-      if (other === proposition || mark === SEEN || mark === REMOVABLE || levels[other] === 0) continue;
+      if (other === proposition || mark === SEEN || mark === REMOVABLE || this.passOver(data[i])) continue;
       if (mark === NEEDED || ((levelSet >> (levels[other] & 31)) & 1) === 0) return false;
       const implied: boolean = this.isImplied(other, levelSet, depth + 1);
       this.mark(other, implied ? REMOVABLE : NEEDED);
       if (!implied) return false;
     }
     this.clauses.push(ref);
+    return true;
+  }
+
+  /** Notes a false literal if no split is to blame for it. */
+  private passOver(literal: ContextLiteral): boolean {
+    if (this.state.trail.levels[literal >> 1] > 0) return false;
+    this.mark(literal >> 1, REMOVABLE);
+    this.settled.push(literal ^ 1);
     return true;
   }
 

@@ -7,8 +7,8 @@ import type { State } from "../state.js";
 const DECAY = 0.999;
 /** A lemma that spans no more choice points than this is kept for good. */
 const GLUE = 2;
-const FIRST_CAPACITY = 2000;
-const CAPACITY_STEP = 100;
+const FIRST_CAPACITY = 1000;
+const CAPACITY_STEP = 30;
 const SPARE_ARENA = 1 << 18;
 
 export class Lemmas {
@@ -20,12 +20,14 @@ export class Lemmas {
 
   constructor(private readonly state: State) {}
 
-  /** How many choice points the literals span. */
+  /** How many choice points the literals span, counted only as far as it matters. */
   span(lemma: readonly ContextLiteral[]): number {
     const levels: Int32Array = this.state.trail.levels;
-    const spanned = new Set<number>();
-    for (let i = 0; i < lemma.length && spanned.size < 8; i++) spanned.add(levels[lemma[i] >> 1]);
-    return spanned.size;
+    const spanned: number[] = [];
+    for (let i = 0; i < lemma.length && spanned.length <= GLUE; i++) {
+      if (!spanned.includes(levels[lemma[i] >> 1])) spanned.push(levels[lemma[i] >> 1]);
+    }
+    return spanned.length;
   }
 
   add(lemma: readonly ContextLiteral[], span: number, step: StepRef): ClauseRef {

@@ -1,4 +1,4 @@
-const UNIT = 100;
+const UNIT = 2000;
 
 /** Says when to restart, after 1, 1, 2, 1, 1, 2, 4, … times `UNIT` conflicts: the Luby sequence. */
 export class Restarts {

@@ -22,6 +22,12 @@ export interface LogEntry {
   readonly parents: StepRef[];
 }
 
+/** What an analysis used. */
+export interface Antecedents {
+  readonly clauses: readonly ClauseRef[];
+  readonly settled: readonly ContextLiteral[];
+}
+
 export class ProofLog {
   private readonly data = new IntList();
   /** The step of each literal that holds without any split. */
@@ -42,18 +48,10 @@ export class ProofLog {
     };
   }
 
-  /** A clause that follows from `clauses`, newest first, and from what holds without any split. */
-  chain(literals: readonly ContextLiteral[], clauses: readonly ClauseRef[]): StepRef {
-    const { arena } = this.state;
-    const parents: StepRef[] = [];
-    const settled = new Set<ContextLiteral>();
-    for (const ref of clauses) {
-      for (let i: number = ref; i < ref + arena.data[ref + SIZE]; i++) {
-        if (this.isRefuted(arena.data[i])) settled.add(arena.data[i] ^ 1);
-      }
-    }
-    for (const literal of settled) this.settle(literal);
-    for (let i: number = clauses.length - 1; i >= 0; i--) this.addParents(clauses[i], parents, settled);
+  /** A clause that follows from `clauses`, newest first, and from `settled`, which hold without any split. */
+  chain(literals: readonly ContextLiteral[], { clauses, settled }: Antecedents): StepRef {
+    const parents: StepRef[] = settled.map((literal) => this.units.get(literal) ?? this.settle(literal));
+    for (let i: number = clauses.length - 1; i >= 0; i--) parents.push(this.stepOf(clauses[i]));
     return this.write(CHAIN, 0, literals, parents);
   }
 
@@ -70,49 +68,45 @@ export class ProofLog {
     this.units.clear();
   }
 
-  private isRefuted(literal: ContextLiteral): boolean {
-    return this.state.trail.values[literal] < 0 && this.state.trail.levels[literal >> 1] === 0;
-  }
-
-  /** Adds a clause's step, after the units that it needs and that are still in `pending`. */
-  private addParents(ref: ClauseRef, parents: StepRef[], pending: Set<ContextLiteral>): void {
-    const data: Int32Array = this.state.arena.data;
-    // An instance that is logged only now takes its units in by itself.
-    if (data[ref + STEP] === NO_STEP && data[ref + KIND] !== INPUT) {
-      const literals: ContextLiteral[] = this.state.arena.literals(ref);
+  private stepOf(ref: ClauseRef): StepRef {
+    const { arena } = this.state;
+    const data: Int32Array = arena.data;
+    if (data[ref + STEP] === NO_STEP) {
+      const literals: ContextLiteral[] = data[ref + KIND] === INPUT ? [] : arena.literals(ref);
       const units: StepRef[] = literals.map((literal) => this.units.get(literal ^ 1) ?? NO_STEP);
-      parents.push(this.write(data[ref + KIND], data[ref + SOURCE], literals, units));
-      if (units.every((unit) => unit === NO_STEP)) data[ref + STEP] = parents[parents.length - 1];
-      return;
+      data[ref + STEP] = this.write(data[ref + KIND], data[ref + SOURCE], literals, units);
     }
-    for (let i: number = ref; pending.size > 0 && i < ref + data[ref + SIZE]; i++) {
-      if (pending.delete(data[i] ^ 1)) parents.push(this.units.get(data[i] ^ 1) as StepRef);
-    }
-    if (data[ref + STEP] === NO_STEP) data[ref + STEP] = this.write(INPUT, data[ref + SOURCE], [], []);
-    parents.push(data[ref + STEP]);
+    return data[ref + STEP];
   }
 
   /** Logs a literal that holds without any split, and first those that its reason needs. */
-  private settle(first: ContextLiteral): void {
+  private settle(first: ContextLiteral): StepRef {
     const { arena, trail } = this.state;
+    const { units } = this;
     const stack: ContextLiteral[] = [first];
     while (stack.length > 0) {
       const literal: ContextLiteral = stack[stack.length - 1];
-      if (this.units.has(literal)) {
-        stack.pop();
-        continue;
-      }
       const reason: ClauseRef = trail.reasons[literal >> 1];
-      const needed: ContextLiteral[] = arena
-        .literals(reason)
-        .flatMap((other) => (other === literal ? [] : [other ^ 1]));
-      const missing: ContextLiteral[] = needed.filter((other) => !this.units.has(other));
-      for (const other of missing) stack.push(other);
-      if (missing.length > 0) continue;
+      const height: number = stack.length;
       const parents: StepRef[] = [];
-      this.addParents(reason, parents, new Set(needed));
-      this.units.set(literal, parents.length === 1 ? parents[0] : this.write(CHAIN, 0, [literal], parents));
+      for (let i: number = reason; i < reason + arena.data[reason + SIZE]; i++) {
+        if (arena.data[i] === literal) continue;
+        const unit: StepRef | undefined = units.get(arena.data[i] ^ 1);
+        if (unit === undefined) stack.push(arena.data[i] ^ 1);
+        else parents.push(unit);
+      }
+      if (stack.length > height) continue;
+      stack.pop();
+      if (units.has(literal)) continue;
+      // An instance that is logged only now takes the units in by itself.
+      const whole: boolean = arena.data[reason + STEP] === NO_STEP && arena.data[reason + KIND] !== INPUT;
+      const step: StepRef = this.stepOf(reason);
+      units.set(
+        literal,
+        whole || parents.length === 0 ? step : this.write(CHAIN, 0, [literal], [...parents, step]),
+      );
     }
+    return units.get(first) as StepRef;
   }
 
   private write(
@@ -123,12 +117,16 @@ export class ProofLog {
   ): StepRef {
     const data: IntList = this.data;
     const step: StepRef = data.length;
-    data.push(kind);
-    data.push(source);
-    data.push(literals.length);
-    data.push(parents.length);
-    for (const literal of literals) data.push(literal);
-    for (const parent of parents) data.push(parent);
+    data.reserve(4 + literals.length + parents.length);
+    const out: Int32Array = data.data;
+    let at: number = step;
+    out[at++] = kind;
+    out[at++] = source;
+    out[at++] = literals.length;
+    out[at++] = parents.length;
+    for (let i = 0; i < literals.length; i++) out[at++] = literals[i];
+    for (let i = 0; i < parents.length; i++) out[at++] = parents[i];
+    data.length = at;
     return step;
   }
 }

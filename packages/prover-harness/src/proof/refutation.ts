@@ -59,7 +59,9 @@ class Builder {
     if (entry.kind === INPUT) return { named: this.inferences.ground.origin(entry.source) };
     if (entry.kind === PROMISE) return { named: this.named(entry.parents[0]) };
     if (entry.kind !== CHAIN) return this.instance(entry);
-    const parents: Clause[] = entry.parents.flatMap((parent) => this.named(parent) ?? []);
+    const parents: Clause[] = entry.parents
+      .map((parent) => this.named(parent))
+      .filter((clause) => clause !== undefined);
     return {
       named: resolve(
         entry.literals.map((literal) => this.names.ground(literal)),

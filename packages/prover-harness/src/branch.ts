@@ -1,0 +1,124 @@
+/** The branch that the search is on, and the moves from one branch to another. */
+import { type Candidates, type ContextLiteral, NONE } from "@splitlab/core/internal";
+import { type ClauseRef, EXPLAINED, NO_CLAUSE } from "./context/arena.js";
+import type { Pairing } from "./context-unifier.js";
+import type { Explained, GuidingPaths, Step } from "./guiding-paths.js";
+import type { Inferences } from "./inferences.js";
+import type { Observers, RestartCause } from "./observers.js";
+import { NO_STEP, type ProofLog } from "./proof/log.js";
+import type { State } from "./state.js";
+
+export class Branch {
+  /** A clause that is false in the context, and has not been dealt with yet. */
+  closing: ClauseRef = NO_CLAUSE;
+  /** The splits made since the oldest open left split, itself included. */
+  splitsInSubtree = 0;
+
+  constructor(
+    private readonly state: State,
+    private readonly inferences: Inferences,
+    private readonly store: Candidates<Pairing, Explained>,
+    private readonly paths: GuidingPaths,
+    private readonly observers: Observers,
+    private readonly log: ProofLog | undefined,
+  ) {}
+
+  /** How many of the oldest choice points a guiding path assumes. The search never goes back below them. */
+  get assumed(): number {
+    return this.paths.assumed;
+  }
+
+  /** Whether some left split still has its right side to come. */
+  get hasOpenSplit(): boolean {
+    return this.state.trail.level > this.paths.assumed;
+  }
+
+  /** Opens a choice point for a left split. */
+  open(step: Step): void {
+    const { trail } = this.state;
+    this.splitsInSubtree = this.hasOpenSplit ? this.splitsInSubtree + 1 : 1;
+    trail.open(step.literal);
+    if (step.kind === "left") this.paths.assumed++;
+    this.paths.record(step, trail.level);
+  }
+
+  /** Retracts a left split and all that came after it, and adds its right split. */
+  backtrack(retracted: ContextLiteral, explanation: Explained): void {
+    this.goBack(this.state.trail.levels[retracted >> 1] - 1);
+    this.store.backtrack(retracted, explanation);
+    this.addRightSplits();
+  }
+
+  /** Goes back to `level` with no right split. `then` runs before the remembered ones are added. */
+  retract(level: number, then: () => void): void {
+    this.goBack(Math.max(level, this.paths.assumed));
+    this.store.retract();
+    then();
+    this.addRightSplits();
+  }
+
+  restart(cause: RestartCause): void {
+    this.retract(0, () => this.observers.restart(cause));
+  }
+
+  /** Leaves the subtree under the oldest open left split, to come back along a guiding path. */
+  jump(): void {
+    const literal: ContextLiteral = this.state.trail.leftSplit(this.paths.assumed + 1);
+    const explanation: Explained = this.promise(this.paths.assumed + 1);
+    this.paths.leave(literal, explanation.step);
+    this.observers.jump(literal);
+    this.backtrack(literal, explanation);
+  }
+
+  /** Explains the right split of an unrefuted choice point by every left split above it, so that none is jumped over. */
+  promise(level: number): Explained {
+    const literals: ContextLiteral[] = Array.from({ length: level - 1 }, (_, above) =>
+      this.state.trail.leftSplit(above + 1),
+    );
+    return { literals, step: this.log?.promise() ?? NO_STEP };
+  }
+
+  /** Takes one step of a guiding path. */
+  replay(step: Step): void {
+    const replay = this.store.select(step);
+    if (replay.kind === "skip") return;
+    const opponent: ContextLiteral = replay.kind === "close" ? replay.by : NONE;
+    if (step.kind === "right") this.addRightSplit(step.literal, step.explanation, opponent);
+    else if (opponent === NONE) this.open(step);
+    else if (step.kind === "left") this.closing = this.state.arena.link(step.literal ^ 1, opponent ^ 1);
+    else this.paths.abandonSteps();
+    this.observers.replay(step);
+  }
+
+  /** Retracts every choice point, or at -1 the whole context, and forgets all candidates. */
+  clear(level: 0 | -1): void {
+    this.inferences.goBack(level);
+    this.paths.goBack(level);
+    this.store.clear();
+    if (level < 0) this.log?.startOver();
+  }
+
+  private goBack(level: number): void {
+    this.inferences.goBack(level);
+    this.paths.goBack(level);
+    this.paths.abandonSteps();
+    this.observers.backtrack();
+  }
+
+  private addRightSplits(): void {
+    for (let next = this.store.selectRightSplit(); next !== undefined; next = this.store.selectRightSplit()) {
+      this.observers.rightSplit(next.literal, next.explanation.literals, next.reused);
+      this.addRightSplit(next.literal, next.explanation, next.kind === "close" ? next.by : NONE);
+      if (this.closing !== NO_CLAUSE) return;
+    }
+  }
+
+  private addRightSplit(literal: ContextLiteral, explanation: Explained, opponent: ContextLiteral): void {
+    const { arena, trail, meter } = this.state;
+    const reason: ContextLiteral[] = [literal, ...explanation.literals.map((split) => split ^ 1)];
+    meter.spent += 10 + reason.length;
+    this.closing = trail.imply(literal, arena.add(reason, reason.length, EXPLAINED, 0, explanation.step));
+    if (this.closing === NO_CLAUSE && opponent !== NONE) this.closing = arena.link(literal ^ 1, opponent ^ 1);
+    this.paths.record({ kind: "right", literal, explanation }, trail.level);
+  }
+}
