@@ -36,13 +36,14 @@ const REFUTING = { equality: "flatten", dropDefinitions: true } as const;
 
 function functionFree({ equality, horn }: Features): Slice[] {
   return [
-    weight(1, { compose: true }),
-    activity(12, { grounding: true, equality: "flatten" }),
-    weight(2, { ...FORWARD, ...GENERAL, splitClauses: true }),
-    ...when(equality, activity(10, { finiteModels: true })),
-    weight(10, { compose: true, ...GENERAL }),
-    activity(120, { grounding: true, equality: "flatten" }),
-    ...when(equality, activity(30, { grounding: true })),
+    weight(0.5, { compose: true }),
+    ...when(equality, activity(4, { equality: "flatten", splitClauses: true })),
+    activity(5, { grounding: true, equality: "flatten" }),
+    weight(1, { ...FORWARD, ...GENERAL, splitClauses: true }),
+    ...when(equality, activity(3, { finiteModels: true }), activity(6, { grounding: true })),
+    ...when(horn || equality, weight(15, { compose: true, equality: "flatten" })),
+    activity(100, { grounding: true, equality: "flatten" }),
+    ...when(equality, activity(20, { finiteModels: true }), activity(40, { grounding: true })),
     activity(20, { splitClauses: true, lemmas: "lifted" }),
     weight(horn ? 60 : 20, { ...FORWARD, splitClauses: true }),
   ];
@@ -50,10 +51,10 @@ function functionFree({ equality, horn }: Features): Slice[] {
 
 function equational(): Slice[] {
   return [
-    weight(4, { rewriting: 3, ...REFUTING, ...BY_WEIGHT }),
-    activity(10, { finiteModels: true }),
-    weight(65, { rewriting: 60, ...REFUTING, ...BY_WEIGHT }),
-    weight(3, { ...FORWARD, ...BY_WEIGHT }),
+    weight(2, { rewriting: 1, ...REFUTING, ...BY_WEIGHT }),
+    activity(12, { finiteModels: true }),
+    weight(1, { ...FORWARD, ...BY_WEIGHT }),
+    weight(50, { rewriting: 45, ...REFUTING, ...BY_WEIGHT }),
     activity(150, { finiteModels: true }),
   ];
 }
@@ -61,25 +62,30 @@ function equational(): Slice[] {
 function general({ equality, equations, horn, building, formulas }: Features): Slice[] {
   const many: boolean = formulas >= MANY_FORMULAS;
   const rewriting = (work: number): Partial<Settings> => (equations ? { rewriting: work } : {});
+  const first: number = equations ? 1.5 : 0.6;
   return [
-    weight(2, { ...REFUTING, ...BY_WEIGHT, ...rewriting(1) }),
-    ...when(building < FEW_BUILDING, weight(2, { functionFree: true, ...GENERAL })),
-    weight(2, { ...FORWARD, splitClauses: true }),
+    weight(first, { ...REFUTING, ...BY_WEIGHT, ...rewriting(1) }),
+    ...when(building < FEW_BUILDING, weight(1, { functionFree: true, ...GENERAL })),
+    weight(0.5, { ...FORWARD, splitClauses: true }),
     activity(12, { finiteModels: true }),
-    weight(4, { ...FORWARD, ...BY_WEIGHT }),
-    ...when(many, weight(2, { sine: 1, ...rewriting(1) })),
-    ...when(many, weight(3, { sine: 1.5, splitClauses: true, ...REFUTING })),
+    ...when(
+      many,
+      weight(first, { sine: 1, ...rewriting(1) }),
+      weight(1, { sine: 1.5, splitClauses: true, ...REFUTING }),
+    ),
+    weight(2, { ...FORWARD, ...BY_WEIGHT }),
     weight(4, { dropDefinitions: true, ...rewriting(1) }),
-    ...when(equality, weight(3, { ...FORWARD, ...REFUTING, ...BY_WEIGHT })),
-    weight(4, { splitClauses: true, ...REFUTING }),
+    ...when(equality, weight(2, { ...FORWARD, ...REFUTING, ...BY_WEIGHT })),
+    ...when(!horn, weight(2, { splitClauses: true, ...REFUTING })),
+    ...when(horn, weight(15, { ...FORWARD, ...BY_WEIGHT })),
+    weight(12, { ...REFUTING, ...BY_WEIGHT, ...rewriting(1) }),
     ...when(equations, weight(12, { rewriting: 8, ...FORWARD, ...BY_WEIGHT })),
-    weight(15, { ...REFUTING, ...BY_WEIGHT, ...rewriting(1) }),
+    ...when(!horn || equality, weight(10, { ...FORWARD, ...REFUTING, splitClauses: true })),
     ...when(many, weight(5, { sine: 1, ...FORWARD, ...BY_WEIGHT, splitClauses: true })),
-    ...when(!horn || equality, weight(12, { ...FORWARD, ...REFUTING, splitClauses: true })),
-    weight(horn ? 60 : 10, { ...FORWARD, ...BY_WEIGHT }),
     ...when(building < FEW_BUILDING, weight(15, GENERAL)),
     activity(40, { finiteModels: true }),
-    activity(70, { ...REFUTING }),
+    weight(horn ? 80 : 20, { ...FORWARD, ...BY_WEIGHT }),
+    activity(70, REFUTING),
   ];
 }
 

@@ -1,10 +1,12 @@
+import { Meter } from "@splitlab/logic/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { equalityClauses, expectDerived, twoElementModels } from "../../test/equality-oracle.js";
 import { printed } from "../../test/ground-oracle.js";
 import { eliminateEquality } from "./flatten.js";
 
-const eliminated = (texts) => printed(expectDerived(texts, eliminateEquality).after);
+const eliminate = (set) => eliminateEquality(set, new Meter());
+const eliminated = (texts) => printed(expectDerived(texts, eliminate).after);
 
 test("flattens only the sorts that have an equation, and reads each equation both ways", () => {
   expect(eliminated(["f(X) = a", "p(f(b))"])).toEqual([
@@ -31,13 +33,13 @@ test("distinct objects differ", () => {
 test("random clauses are derived by verified steps", () => {
   fc.assert(
     fc.property(equalityClauses(["X", "Y", "a", "b"], 3, 4), (texts) => {
-      expectDerived(texts, eliminateEquality);
+      expectDerived(texts, eliminate);
     }),
     { seed: 1, numRuns: 60 },
   );
 });
 
 test("the clauses keep their models when equality is identity", () => {
-  const { before, after } = expectDerived(["f(X) = X | f(a) = b", "~p(f(b)) | a != b"], eliminateEquality);
+  const { before, after } = expectDerived(["f(X) = X | f(a) = b", "~p(f(b)) | a != b"], eliminate);
   expect(twoElementModels(after)).toEqual(twoElementModels(before));
 });

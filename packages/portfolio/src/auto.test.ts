@@ -1,0 +1,62 @@
+import { check } from "@splitlab/checker";
+import { prove } from "@splitlab/prover-harness";
+import activity from "@splitlab/strategy-activity";
+import weight from "@splitlab/strategy-weight";
+import { printModel, printProof, readProblem } from "@splitlab/tptp";
+import { expect, test } from "vitest";
+import { proveAuto } from "./index.js";
+
+const cnf = (...clauses: string[]) =>
+  readProblem(clauses.map((clause, i) => `cnf(c${i},axiom,${clause}).`).join("\n"), { name: "test" });
+
+/** Its only models over terms are infinite in a way that no context describes, but it has one of size 3. */
+const tournament = cnf("~beats(X,Y) | ~beats(Y,X)", "X = Y | beats(X,Y) | beats(Y,X)", "beats(rival(X),X)");
+const endless = cnf("less(X,next(X))", "~less(X,X)", "~less(X,Y) | ~less(Y,Z) | less(X,Z)");
+
+test("the winner repeats the answer alone, and a run repeats", async () => {
+  const result = await proveAuto(tournament, { model: true });
+  expect([result.status, result.winner.settings.finiteModels]).toEqual(["Satisfiable", true]);
+  const alone = await prove(tournament, {
+    strategy: { weight, activity }[result.winner.strategy],
+    ...result.winner.settings,
+    model: true,
+  });
+  expect(printModel(alone.model, tournament)).toBe(printModel(result.model, tournament));
+  expect((await proveAuto(tournament)).stats).toEqual(result.stats);
+});
+
+test("a setting that is given holds in every slice", async () => {
+  expect((await proveAuto(tournament, { finiteModels: false, workLimit: 4e6 })).status).toBe("GaveUp");
+});
+
+test("a user's strategy steers every slice", async () => {
+  let asked = 0;
+  const { status, winner } = await proveAuto(tournament, {
+    strategy: { name: "mine", priority: () => asked++ },
+  });
+  expect([status, winner.strategy, asked > 0]).toEqual(["Satisfiable", undefined, true]);
+});
+
+test("the shares of a schedule have different slices", async () => {
+  const shares = await Promise.all(
+    [0, 1].map((index) => proveAuto(tournament, { share: { index, of: 2 }, workLimit: 4e6 })),
+  );
+  expect(shares.map(({ status }) => status).sort()).toEqual(["GaveUp", "Satisfiable"]);
+});
+
+test("sizes that fail are no refutation, and a schedule can be cancelled", async () => {
+  expect((await proveAuto(endless, { finiteModels: true, workLimit: 2e6 })).status).toBe("GaveUp");
+  expect((await proveAuto(endless, { signal: AbortSignal.timeout(50) })).status).toBe("User");
+});
+
+test.each([{}, { simplify: false }, { equality: "axioms" }, { rewriting: 1 }])(
+  "distinct objects that only a tautology mentions still need two elements, with %j",
+  async (settings) => {
+    const problem = cnf("X = Y", 'q("a") | ~q("a") | q("b")');
+    const { status, proof } = await proveAuto(problem, { ...settings, proof: true });
+    expect(status).toBe("Unsatisfiable");
+    expect(check(problem, `% SZS status ${status} for test\n${printProof(proof, "test")}`).outcome).toBe(
+      "verified",
+    );
+  },
+);
