@@ -1,6 +1,6 @@
-/** What keeping a proof adds to the search, and what checking it takes. */
+/** What keeping a proof adds to the search, and what building, printing and checking it take. */
 import { check } from "@splitlab/checker";
-import { counter, ordering, pigeonhole, random3Sat, square, walk } from "@splitlab/experiments/internal";
+import { counter, ordering, pigeonhole, random3Sat, square } from "@splitlab/experiments/internal";
 import type { Problem } from "@splitlab/logic";
 import { prove, type Result } from "@splitlab/prover-harness";
 import weight from "@splitlab/strategy-weight";
@@ -15,34 +15,30 @@ async function measure(problem: Problem, lemmas: "none" | "ground"): Promise<Row
   const { status, proof }: Result = await searchWithProof();
   if (proof === undefined) stop(`${problem.name} gave ${status}, and no proof`);
   const print = (): string => `${statusLine(status, problem.name)}\n${printProof(proof, problem.name)}`;
+  // The steps are built when they are first printed, so only that time counts.
+  const start: number = performance.now();
   const output: string = print();
+  const printing: number = performance.now() - start;
   const verify = (): void => {
     const { outcome, message } = check(problem, output);
     if (outcome !== "verified") stop(`${problem.name}: the proof is ${outcome}: ${message}`);
   };
   const [bare, kept]: number[] = await paired([search, searchWithProof], 7);
-  const [printing, checking]: number[] = await paired([print, verify], 3);
+  const [checking]: number[] = await paired([verify], 1);
   return {
     problem: problem.name,
     lemmas,
     "search ms": bare.toFixed(1),
     "with proof ms": kept.toFixed(1),
     ratio: (kept / bare).toFixed(2),
-    "print ms": printing.toFixed(1),
+    "build and print ms": printing.toFixed(1),
     "proof KB": Math.round(output.length / 1024),
     "check ms": checking.toFixed(1),
   };
 }
 
 const rows: Row[] = [];
-for (const { name, text } of [
-  pigeonhole(6),
-  random3Sat(90, 1),
-  ordering(7),
-  counter(12),
-  walk(9),
-  square(6),
-]) {
+for (const { name, text } of [pigeonhole(8), random3Sat(130, 1), ordering(8), counter(14), square(6)]) {
   const problem: Problem = readProblem(text, { name });
   rows.push(await measure(problem, "none"), await measure(problem, "ground"));
 }

@@ -27,11 +27,24 @@ const fromSource = {
   },
 };
 
+/** Importing a built-in loads all of its lazy parts, which costs more than a small problem does. */
+const requiredBuiltIns = {
+  name: "required-built-ins",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:/ }, ({ path, kind }) =>
+      kind === "import-statement" ? { path, namespace: "required", sideEffects: false } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "required" }, ({ path }) => ({
+      contents: `module.exports = require("${path}");`,
+    }));
+  },
+};
+
 function bundle(entryPoints, options = {}) {
   return build({
     absWorkingDir: ROOT,
     tsconfig: join(ROOT, "tsconfig.json"),
-    plugins: [fromSource],
+    plugins: [fromSource, requiredBuiltIns],
     entryPoints,
     outdir,
     bundle: true,
@@ -77,8 +90,14 @@ function replace(path, contents) {
 const results = await Promise.all([
   // Split, so that each command loads only what it uses.
   bundle({ main: "packages/cli/src/main.ts" }, { splitting: true, chunkNames: "chunk-[hash]" }),
-  // One file each, so that the search makes no call across modules.
-  bundle(Object.fromEntries(WORKERS.map((name) => [name, `packages/cli/src/workers/${name}.ts`]))),
+  // One file each, so that the search makes no call across modules. A thread starts sooner on CommonJS.
+  bundle(Object.fromEntries(WORKERS.map((name) => [name, `packages/cli/src/workers/${name}.ts`])), {
+    format: "cjs",
+    outExtension: { ".js": ".cjs" },
+    minifyWhitespace: true,
+    define: { "import.meta.url": "bundleUrl" },
+    banner: { js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
+  }),
   bundle(
     Object.fromEntries(FOR_STRATEGIES.map((name) => [`packages/${name}`, `packages/${name}/src/index.ts`])),
   ),

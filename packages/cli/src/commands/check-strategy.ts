@@ -4,7 +4,8 @@ import { type Ending, EXIT_CODES } from "../failure.js";
 import { STDOUT, warn, write } from "../output.js";
 import { numberFlag, seedFlag } from "../prove/flags.js";
 import type { ConformanceJob, ConformanceMessage } from "../workers/conformance-worker.js";
-import { DEFAULT_MEMORY_LIMIT, LONGEST_TIMER_MS, Supervisor } from "../workers/supervisor.js";
+import { LONGEST_TIMER_MS, Supervisor } from "../workers/supervisor.js";
+import { DEFAULT_MEMORY_LIMIT } from "../workers/threads.js";
 
 const DEFAULT_PATIENCE = 10;
 
@@ -24,7 +25,7 @@ async function run(job: ConformanceJob, patience: number): Promise<number> {
   const watchdog = setTimeout(() => supervisor.end(looped), Math.min(patience * 1000, LONGEST_TIMER_MS));
   let problem: string | undefined;
   const outcome: ConformanceResult | Ending = await supervisor.run(async () => {
-    supervisor.start("./conformance-worker.js", job, "it", (message: ConformanceMessage) => {
+    supervisor.start("./conformance-worker.cjs", job, "it", (message: ConformanceMessage) => {
       if (message.type === "done") return supervisor.end(message.result);
       problem = message.text;
       watchdog.refresh();

@@ -32,7 +32,7 @@ export function registerCheck(program: Command): void {
     const supervisor = new Supervisor<CheckResult>(limitsOf(flags));
     const result: CheckResult | Ending = await supervisor.run(async () => {
       const job: CheckJob = { problem: await openInput(problem), output: await openInput(output) };
-      supervisor.start("./check-worker.js", job, "the checker", (verdict: CheckResult) =>
+      supervisor.start("./check-worker.cjs", job, "the checker", (verdict: CheckResult) =>
         supervisor.end(verdict),
       );
     });

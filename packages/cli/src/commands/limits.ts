@@ -1,7 +1,8 @@
 /** The flags for time and memory, which `prove` and `check` share. */
 import type { Command } from "commander";
 import { numberFlag } from "../prove/flags.js";
-import { DEFAULT_MEMORY_LIMIT, type Limits } from "../workers/supervisor.js";
+import type { Limits } from "../workers/supervisor.js";
+import { DEFAULT_MEMORY_LIMIT } from "../workers/threads.js";
 
 export interface LimitFlags {
   readonly timeLimit?: string;

@@ -5,6 +5,7 @@ import { EXIT_CODES, endingOf } from "../failure.js";
 import { type Input, openInput } from "../files/input.js";
 import { STDERR, warn } from "../output.js";
 import { type Limits, Supervisor } from "../workers/supervisor.js";
+import { PROVE_WORKER } from "../workers/threads.js";
 import type { Answer, ProveJob, ProveMessage, Request, TraceTarget } from "./job.js";
 import { type Format, printAnswer, showProgress, totalStats } from "./print.js";
 import { closeTrace, openTrace } from "./trace.js";
@@ -43,9 +44,7 @@ export async function runProve(plan: Plan): Promise<number> {
     if (showsProgress) clearProgress = showProgress(() => totalStats(latest.values()));
     for (let index = 0; index < jobs; index++) {
       const job: ProveJob = { ...request, input, name: format.name, share: { index, of: jobs }, trace };
-      supervisor.start("./prove-worker.js", job, suspect, (message: ProveMessage) =>
-        onMessage(index, message),
-      );
+      supervisor.start(PROVE_WORKER, job, suspect, (message: ProveMessage) => onMessage(index, message));
     }
   });
   clearProgress?.();

@@ -1,5 +1,5 @@
 /** The worker's side of the supervisor. */
-import { parentPort, workerData } from "node:worker_threads";
+import { parentPort } from "node:worker_threads";
 import { endingOf } from "../failure.js";
 import { writeError } from "../output.js";
 import type { FailedMessage } from "./supervisor.js";
@@ -24,7 +24,7 @@ function printToStandardError(): void {
 export async function serve<Job, Message>(work: (job: Job) => Promise<Message>): Promise<void> {
   printToStandardError();
   try {
-    const last: Message = await work(workerData);
+    const last: Message = await work(await new Promise((resolve) => parentPort?.once("message", resolve)));
     // A promise that a strategy left rejected ends the thread here, before an answer is given.
     await new Promise((resolve) => setImmediate(resolve));
     post(last);

@@ -2,15 +2,11 @@
  * Reading, searching and users' code run on worker threads. The main thread stays idle, so it can
  * hold the limits and answer signals whatever the workers do.
  */
-import { Worker } from "node:worker_threads";
+import type { Worker } from "node:worker_threads";
 import { type Ending, endingOf } from "../failure.js";
 import { errorCode, errorText } from "../output.js";
+import { startThread } from "./threads.js";
 
-/** In MB, for each thread. */
-export const DEFAULT_MEMORY_LIMIT = 2000;
-
-/** Enough for terms that nest to the reader's limit. */
-const STACK_MB = 128;
 const MEMORY_POLL_MS = 20;
 export const LONGEST_TIMER_MS: number = 2 ** 31 - 1;
 const STOP_GRACE_MS = 2000;
@@ -70,19 +66,9 @@ export class Supervisor<Outcome> {
   /** Runs a bundled worker on `job`. If its thread dies, `suspect` is named as the cause. */
   start<Message>(script: string, job: unknown, suspect: string, onMessage: (message: Message) => void): void {
     if (this.stopped !== undefined) return;
-    const { memory } = this.limits;
-    const worker = new Worker(new URL(script, import.meta.url), {
-      workerData: job,
-      stdout: true,
-      stderr: true,
-      resourceLimits: {
-        stackSizeMb: STACK_MB,
-        maxYoungGenerationSizeMb: Math.max(8, Math.min(192, Math.floor(memory / 10))),
-        // V8 may abort the whole process at its own limit, so ours must be met first.
-        maxOldGenerationSizeMb: Math.ceil(memory + Math.max(1024, memory / 2)),
-      },
-    });
+    const worker: Worker = startThread(script, this.limits.memory);
     this.workers.push(worker);
+    worker.postMessage(job);
     const died = (how: string): void => this.end({ status: "Error", message: `${suspect} ${how}` });
     worker.on("message", (message: Message) => {
       const failed = message as FailedMessage | undefined;

@@ -8,7 +8,8 @@ import { count, interval, scope, seconds, signed } from "./wording.js";
 type Cell = string | number | null | undefined;
 
 export function csvCell(cell: Cell): string {
-  if (typeof cell !== "string") return String(cell ?? "");
+  if (typeof cell !== "string") return `${cell ?? ""}`;
+  if (/^\w[^",;\t\r\n]*$/.test(cell)) return cell;
   // A spreadsheet takes these for the start of a formula, even in quotes.
   const text: string = /^\s*[=+\-@＝＋－＠]|^[\t\r\n]/.test(cell) ? `'${cell}` : cell;
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;

@@ -17,7 +17,8 @@ type Point = [x: number, y: number];
 /** More points than these add nothing to see, and make the page slow. */
 const LINE_POINTS = 500;
 const SCATTER_POINTS = 600;
-/** Above this many contestants, only the pairs with the baseline are drawn. */
+/** Above this many problems or contestants, only the pairs with the baseline are drawn. */
+const ALL_PAIRS_PROBLEMS = 5000;
 const ALL_PAIRS_UP_TO = 12;
 const FASTEST = 0.001;
 const LEGEND_LENGTH = 26;
@@ -181,7 +182,7 @@ interface Spot {
 /** Merges points that lie close together, on ever coarser grids, until few enough are left. Outliers stay. */
 function thinned(spots: Spot[], span: number): Spot[] {
   let left: Spot[] = spots;
-  for (let cells = 128; left.length > SCATTER_POINTS; cells *= 0.8) {
+  for (let cells = 128; left.length > SCATTER_POINTS; cells *= 0.7) {
     const cell = (time: number): number => Math.round((Math.log(time) / span) * cells);
     const kept = new Map<number, Spot>();
     for (const spot of left) {
@@ -263,7 +264,8 @@ export function drawFigures(analysis: Analysis): Figure[] {
     role,
   });
   const others: number[] = [...contestants.keys()].filter((c) => c !== baseline);
-  const paired: number[] = contestants.length <= ALL_PAIRS_UP_TO ? others : [];
+  const paired: number[] =
+    contestants.length <= ALL_PAIRS_UP_TO && analysis.scored.length <= ALL_PAIRS_PROBLEMS ? others : [];
   return [
     { file: "cactus.svg", svg: cactus(analysis), role: "cactus" },
     ...others.map((c) => pair(baseline, c, "baseline")),

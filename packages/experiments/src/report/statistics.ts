@@ -1,5 +1,4 @@
 // Scores and intervals. The unit of sampling is the problem: seeds are averaged within it first.
-import { randomBelow } from "../random.js";
 
 /** How one contestant did on one problem, as means over its seeds. */
 export interface Score {
@@ -101,14 +100,19 @@ export function pairedBootstrap(
   const solved: number[] = contestant.map((score, p) => score.solved - baseline[p].solved);
   const par2: number[] = contestant.map((score, p) => score.par2 - baseline[p].par2);
   const both: Float64Array = Float64Array.from(solved.flatMap((value, p) => [value, par2[p]]));
+  const scale: number = count / 2 ** 31;
   const solvedSums = new Float64Array(resamples);
   const par2Sums = new Float64Array(resamples);
-  const below = randomBelow(1);
+  // The generator, a xorshift, is written out here since a large report draws a hundred million times.
+  let state = 0x2545f491;
   for (let r = 0; r < resamples; r++) {
     let solvedSum: number = 0;
     let par2Sum: number = 0;
     for (let i = 0; i < count; i++) {
-      const at: number = 2 * below(count);
+      state ^= state << 13;
+      state ^= state >>> 17;
+      state ^= state << 5;
+      const at: number = (((state >>> 1) * scale) | 0) << 1;
       solvedSum += both[at];
       par2Sum += both[at + 1];
     }

@@ -87,6 +87,8 @@ export type Contestant = z.infer<typeof contestantFormat>;
 export type Machine = z.infer<typeof machineFormat>;
 export type Manifest = z.infer<typeof manifestFormat>;
 export type Run = z.infer<typeof runFormat>;
+/** The same, and several times quicker, for files of many rows. */
+export const compiledRowFormat: typeof rowFormat = z.compile(rowFormat);
 export type Row = z.infer<typeof rowFormat>;
 
 /** What makes two rows the same run. */

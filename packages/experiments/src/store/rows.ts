@@ -2,7 +2,7 @@
 import { closeSync, fsyncSync, ftruncateSync, openSync, writeFileSync } from "node:fs";
 import { onFile } from "../errors.js";
 import { isFile, readBytes } from "./files.js";
-import { keyOf, parseStored, type Row, rowFormat } from "./formats.js";
+import { compiledRowFormat, keyOf, parseStored, type Row } from "./formats.js";
 
 const NEWLINE = 10;
 
@@ -29,7 +29,7 @@ function contentsOf(path: string): Contents {
     const end: number = bytes.indexOf(NEWLINE, start);
     const text: string = bytes.toString("utf8", start, end < 0 ? bytes.length : end).trim();
     if (end < 0 && !isJson(text)) return { rows, intact: start, lacksNewline: false };
-    if (text) rows.push(parseStored(rowFormat, text, `${path}, line ${line},`));
+    if (text) rows.push(parseStored(compiledRowFormat, text, `${path}, line ${line},`));
     if (end < 0) return { rows, intact: bytes.length, lacksNewline: true };
     start = end + 1;
   }
