@@ -31,12 +31,12 @@ const SIGNALS: Readonly<Record<string, Ending>> = {
 };
 
 export class Supervisor<Outcome> {
-  /** The first outcome. The workers are told to stop as soon as there is one. */
+  /** The first outcome. */
   readonly outcome: Promise<Outcome | Ending>;
   private settle!: (outcome: Outcome | Ending) => void;
   private readonly workers: Worker[] = [];
   private readonly memoryOut: Ending;
-  private stopped?: Promise<unknown>;
+  private ended = false;
 
   constructor(private readonly limits: Limits) {
     this.outcome = new Promise((resolve) => {
@@ -59,13 +59,13 @@ export class Supervisor<Outcome> {
   }
 
   end(outcome: Outcome | Ending): void {
-    this.stopped ??= Promise.all(this.workers.map((worker) => worker.terminate()));
+    this.ended = true;
     this.settle(outcome);
   }
 
   /** Runs a bundled worker on `job`. If its thread dies, `suspect` is named as the cause. */
   start<Message>(script: string, job: unknown, suspect: string, onMessage: (message: Message) => void): void {
-    if (this.stopped !== undefined) return;
+    if (this.ended) return;
     const worker: Worker = startThread(script, this.limits.memory);
     this.workers.push(worker);
     worker.postMessage(job);
@@ -73,7 +73,7 @@ export class Supervisor<Outcome> {
     worker.on("message", (message: Message) => {
       const failed = message as FailedMessage | undefined;
       if (failed?.type === "failed") this.end({ status: failed.status, message: failed.message });
-      else if (this.stopped === undefined) onMessage(message);
+      else if (!this.ended) onMessage(message);
     });
     worker.on("error", (error: unknown) => {
       if (errorCode(error) === "ERR_WORKER_OUT_OF_MEMORY") this.end(this.memoryOut);
@@ -88,10 +88,10 @@ export class Supervisor<Outcome> {
     return this.outcome;
   }
 
-  /** Resolves when no worker runs any more. */
+  /** Stops the workers. Print the outcome first, so that it is out whatever stopping them does. */
   async joined(): Promise<void> {
     // Node cannot exit while a thread is held up in native code, such as a strategy's system call.
     setTimeout(() => process.kill(process.pid, "SIGKILL"), STOP_GRACE_MS);
-    await this.stopped;
+    await Promise.all(this.workers.map((worker) => worker.terminate()));
   }
 }

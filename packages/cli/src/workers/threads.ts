@@ -7,17 +7,8 @@ export const PROVE_WORKER = "./prove-worker.cjs";
 
 /** Enough for terms that nest to the reader's limit. */
 const STACK_MB = 128;
-/** A flag that changes any earlier costs the worker Node's cache of compiled built-ins. */
-const TUNE_AFTER_MS = 100;
 
 let spare: Worker | undefined;
-
-/** With its own limits, V8 spends longer compiling the join than a short search takes. */
-async function limitInlining(): Promise<void> {
-  const { setFlagsFromString } = await import("node:v8");
-  setFlagsFromString("--max-inlined-bytecode-size=150");
-  setFlagsFromString("--max-inlined-bytecode-size-cumulative=250");
-}
 
 /** Starts the prover's thread ahead of need, so that it loads while the command line is read. */
 export function startSpareThread(): void {
@@ -32,7 +23,7 @@ export function startThread(script: string, memory: number): Worker {
     if (script === PROVE_WORKER && memory === DEFAULT_MEMORY_LIMIT) return worker;
     void worker.terminate();
   }
-  const worker = new Worker(new URL(script, import.meta.url), {
+  return new Worker(new URL(script, import.meta.url), {
     stdout: true,
     stderr: true,
     resourceLimits: {
@@ -42,5 +33,4 @@ export function startThread(script: string, memory: number): Worker {
       maxOldGenerationSizeMb: Math.ceil(memory + Math.max(1024, memory / 2)),
     },
   });
-  return worker.once("online", () => setTimeout(limitInlining, TUNE_AFTER_MS));
 }
