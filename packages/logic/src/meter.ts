@@ -9,7 +9,7 @@ const POLL_EVERY = 20_000;
 
 /**
  * Counts work, so that limits repeat from run to run. A unit is one small step, such as visiting an
- * index node or a watched clause: about 20 ns.
+ * index node or a watched clause.
  */
 export class Meter {
   spent = 0;

@@ -14,7 +14,6 @@ export const NO_TERM: Term = 0;
 
 export const variable = (index: number): Term => ~(index << 1);
 export const parameter = (index: number): Term => ~((index << 1) | 1);
-export const isPlaceholder = (term: Term): boolean => term < 0;
 export const isParameter = (term: Term): boolean => term < 0 && (~term & 1) === 1;
 export const placeholderIndex = (term: Term): number => ~term >> 1;
 

@@ -9,7 +9,7 @@ import { proveAuto } from "./index.js";
 const cnf = (...clauses: string[]) =>
   readProblem(clauses.map((clause, i) => `cnf(c${i},axiom,${clause}).`).join("\n"), { name: "test" });
 
-/** Its only models over terms are infinite in a way that no context describes, but it has one of size 3. */
+/** Deepening never ends on it, but it has a model of size 3. */
 const tournament = cnf("~beats(X,Y) | ~beats(Y,X)", "X = Y | beats(X,Y) | beats(Y,X)", "beats(rival(X),X)");
 const endless = cnf("less(X,next(X))", "~less(X,X)", "~less(X,Y) | ~less(Y,Z) | less(X,Z)");
 

@@ -1,2 +1,2 @@
-export { emptyStats } from "./prove.js";
 export { SETTINGS } from "./settings.js";
+export { emptyStats } from "./stats.js";

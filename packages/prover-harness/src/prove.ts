@@ -7,6 +7,7 @@ import type { ProveOptions, Result, Stats } from "./api.js";
 import { type Outcome, type Participants, Search } from "./search.js";
 import { SETTINGS, type Settings } from "./settings.js";
 import { State } from "./state.js";
+import { emptyStats } from "./stats.js";
 
 /** Work between chances for the event loop to deliver a cancellation. */
 const TURN = 1_000_000;
@@ -17,22 +18,6 @@ const STOPS = {
   time: { status: "Timeout", message: "the time limit was reached" },
   cancelled: { status: "User", message: "the search was cancelled" },
 } as const;
-
-export function emptyStats(): Stats {
-  return {
-    candidates: 0,
-    splits: 0,
-    unitSplits: 0,
-    asserts: 0,
-    conflicts: 0,
-    rightSplitsReused: 0,
-    jumps: 0,
-    restarts: 0,
-    lemmas: 0,
-    bound: 0,
-    work: 0,
-  };
-}
 
 function settingsOf({
   strategy,
@@ -90,7 +75,7 @@ async function decide(
       translation,
       participantsOf(options),
     );
-    let outcome: Outcome | undefined = search.run(meter.spent + TURN);
+    let outcome: Outcome | undefined;
     while (outcome === undefined) {
       if (options.signal) await new Promise((resolve) => setTimeout(resolve, 0));
       outcome = search.run(meter.spent + TURN);

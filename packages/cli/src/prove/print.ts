@@ -1,6 +1,7 @@
 /** What `prove` prints: the answer on standard output, everything else on standard error. */
 import type { Status } from "@splitlab/logic";
 import type { Stats } from "@splitlab/prover-harness";
+import { emptyStats } from "@splitlab/prover-harness/internal";
 import { statusLine } from "@splitlab/tptp/internal";
 import { EXIT_CODES, Failure } from "../failure.js";
 import { errorText, STDOUT, warn, write, writeError } from "../output.js";
@@ -16,23 +17,9 @@ export interface Format {
   readonly stats: boolean;
 }
 
-const NO_STATS: Readonly<Stats> = {
-  candidates: 0,
-  splits: 0,
-  unitSplits: 0,
-  asserts: 0,
-  conflicts: 0,
-  rightSplitsReused: 0,
-  jumps: 0,
-  restarts: 0,
-  lemmas: 0,
-  bound: 0,
-  work: 0,
-};
-
 /** The counters of all threads together. */
 export function totalStats(threads: Iterable<Stats>): Stats {
-  const total: Stats = { ...NO_STATS };
+  const total: Stats = emptyStats();
   for (const stats of threads) {
     for (const key of Object.keys(total) as (keyof Stats)[]) {
       total[key] = key === "bound" ? Math.max(total[key], stats[key]) : total[key] + stats[key];

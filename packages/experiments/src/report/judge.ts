@@ -3,7 +3,7 @@ import { type Claim, claimOf } from "../answers.js";
 import type { ProblemEntry, Row } from "../store/formats.js";
 
 /** `late`: a good answer, from a process that overran a limit. `disputed`: nothing says which side is right. */
-export const VERDICTS = ["solved", "unsolved", "late", "wrong", "disputed"] as const;
+const VERDICTS = ["solved", "unsolved", "late", "wrong", "disputed"] as const;
 export type Verdict = (typeof VERDICTS)[number];
 
 export interface JudgedRow {

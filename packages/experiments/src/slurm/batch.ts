@@ -29,7 +29,7 @@ const planFormat = z.object({
 
 export type Plan = z.infer<typeof planFormat>;
 
-export const batchesPath = (out: string): string => resolve(out, "slurm");
+const batchesPath = (out: string): string => resolve(out, "slurm");
 
 /** A name that no other job or file has. */
 export function uniqueId(): string {

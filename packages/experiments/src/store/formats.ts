@@ -68,7 +68,7 @@ export const manifestFormat = z.object({
 
 export const runFormat = z.object({ problem: z.string(), contestant: z.string(), seed: whole });
 
-export const rowFormat = z.extend(runFormat, {
+const rowFormat = z.extend(runFormat, {
   /** The SZS status as printed; or `Timeout`, `MemoryOut` or `Crash` if there was none. */
   status: z.string(),
   ended: z.enum(["exit", "signal", "time", "memory"]),

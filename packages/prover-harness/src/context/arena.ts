@@ -13,7 +13,7 @@ export const SOURCE = -3;
 /** Its step in the proof log; 0 until it has one. */
 export const STEP = -4;
 export const ACTIVITY = -5;
-export const HEADER = 5;
+const HEADER = 5;
 
 /** A ground input clause. Its source is its number. */
 export const INPUT = 0;
