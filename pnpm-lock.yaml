@@ -150,9 +150,9 @@ importers:
       '@observablehq/plot':
         specifier: ^0.6.17
         version: 0.6.19
-      '@splitlab/logic':
+      '@splitlab/core':
         specifier: workspace:^
-        version: link:../logic
+        version: link:../core
       '@splitlab/tptp':
         specifier: workspace:^
         version: link:../tptp

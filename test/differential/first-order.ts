@@ -80,6 +80,33 @@ function formulas(dice: Dice, equations: number): Lines {
   return lines;
 }
 
+/** Definitions that build on one another, some under a condition, and a few formulas that may use them. */
+export function definitions(dice: Dice): Lines {
+  let symbols: Language = language(dice, dice.pick([0, 20]));
+  if (dice.chance(40)) symbols = { ...symbols, functions: [] };
+  const lines: string[] = times(dice.between(1, 4), (index) => {
+    const [name, arity] = [`d${index}`, dice.between(0, 2)];
+    const variables: string[] = ["X", "Y"].slice(0, arity);
+    const head: string = applied(
+      name,
+      variables.map((each) => (dice.chance(10) ? "a" : each)),
+    );
+    const condition: string = dice.chance(30) ? formula(dice, symbols, ["X", "Y", "Z"], 1) : "$true";
+    const isFunction: boolean = arity > 0 && dice.chance(25);
+    const sides: string[] = isFunction
+      ? [head, term(dice, symbols, variables, 2)]
+      : [dice.pick([head, head, `(~ ${head})`]), formula(dice, symbols, variables, 2)];
+    const core: string = dice.sample(sides, 2).join(isFunction ? " = " : dice.pick([" <=> ", " <~> "]));
+    const kind = isFunction ? "functions" : "predicates";
+    symbols = { ...symbols, [kind]: [...symbols[kind], [name, arity]] };
+    return `fof(${name}, definition, ! [X,Y,Z] : (${condition} => (${core}))).`;
+  });
+  const roles: string[] = dice.sample(["axiom", "axiom", "conjecture"], dice.between(1, 3));
+  return lines.concat(
+    roles.map((role, index) => `fof(a${index}, ${role}, ${formula(dice, symbols, [], 2)}).`),
+  );
+}
+
 function unitEquations(dice: Dice): Lines {
   const symbols: Language = { ...language(dice, 100), constants: ["a", "b", "c"] };
   const side = (variables: readonly string[]): string => {
@@ -123,6 +150,7 @@ export const FIRST_ORDER = {
   "ground clauses with equality": (dice) => clauses(dice, language(dice, 75), [], dice.between(6, 16)),
   "function-free clauses with equality": namedElements,
   "unit equations": unitEquations,
+  definitions,
   formulas: (dice) => formulas(dice, 0),
   "formulas with equality": (dice) => formulas(dice, 30),
 } satisfies Record<string, (dice: Dice) => Lines>;

@@ -3,7 +3,7 @@ import type { OptionSpec, Strategy } from "@splitlab/core";
 import type { TraceEvent } from "@splitlab/prover-harness";
 import { describe, expect, test } from "vitest";
 import { byE, needE } from "./eprover.js";
-import { anyFirstOrder } from "./first-order.js";
+import { anyFirstOrder, definitions } from "./first-order.js";
 import {
   byGrounding,
   differential,
@@ -120,6 +120,17 @@ describe("against E", () => {
       [0, 1, 2].map(() => onFirstOrder(combination(dice))),
     );
     expect(shareOf(outcomes, ANSWERS)).toBeGreaterThan(0.4);
+  });
+
+  test("models give pruned definitions their meaning", LONG, async (context) => {
+    needE(context);
+    const outcomes = await differential("definitions", byE(definitions), scaled(100), () =>
+      [{ finiteModels: true }, { grounding: true, simplify: true }, {}].map((settings) =>
+        onFirstOrder({ ...settings, dropDefinitions: true }),
+      ),
+    );
+    expect(shareOf(outcomes, SATISFIED)).toBeGreaterThan(0.3);
+    expect(shareOf(outcomes, REFUTED)).toBeGreaterThan(0.05);
   });
 
   test("auto", LONG, async (context) => {

@@ -1,5 +1,5 @@
 // Families of generated problems, for the built-in suite and the benchmarks.
-import { randomBelow } from "./random.js";
+import { seededRandom } from "@splitlab/core/internal";
 
 /** A generated problem. Its text has a TPTP status header when the status is known. */
 export interface Generated {
@@ -16,6 +16,12 @@ function generated(name: string, status: Generated["status"], clauses: string[])
   const header: string = `% Problem  : ${name}\n${status ? `% Status   : ${status}\n` : ""}`;
   const lines: string[] = clauses.map((clause, i) => `cnf(c${i + 1}, axiom, ${clause}).\n`);
   return { name, status, text: header + lines.join("") };
+}
+
+/** A seeded source of whole numbers below a bound. */
+export function randomBelow(seed: number): (bound: number) => number {
+  const random: () => number = seededRandom(seed);
+  return (bound) => Math.floor(random() * bound);
 }
 
 function range(size: number): number[] {

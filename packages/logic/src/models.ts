@@ -35,3 +35,19 @@ export interface HerbrandModel {
 
 /** What a satisfiable problem is answered with. */
 export type Model = FiniteModel | HerbrandModel;
+
+/** The elements that `symbol` reads `tuple` as. */
+export function withinRanges(model: FiniteModel, symbol: SymbolId, tuple: readonly number[]): number[] {
+  const ranges: readonly number[] | undefined = model.ranges.get(symbol);
+  return tuple.map((element, i) => Math.min(element, (ranges?.[i] ?? model.size) - 1));
+}
+
+/** The value of a function at `tuple`. */
+export function valueIn(model: FiniteModel, symbol: SymbolId, tuple: readonly number[]): number {
+  const ranges: readonly number[] | undefined = model.ranges.get(symbol);
+  const cell: number = withinRanges(model, symbol, tuple).reduce(
+    (at, element, i) => at * (ranges?.[i] ?? model.size) + element,
+    0,
+  );
+  return model.functions.get(symbol)?.[cell] ?? 0;
+}

@@ -2,7 +2,7 @@
 import type { Strategy } from "@splitlab/core";
 import type { Problem } from "@splitlab/logic";
 import { type ProveOptions, prove, type Result, type Settings, type Stats } from "@splitlab/prover-harness";
-import { emptyStats, SETTINGS } from "@splitlab/prover-harness/internal";
+import { emptyStats, SETTINGS, totalStats } from "@splitlab/prover-harness/internal";
 import activity from "@splitlab/strategy-activity";
 import weight from "@splitlab/strategy-weight";
 import { featuresOf } from "./features.js";
@@ -26,12 +26,6 @@ const STRATEGIES: Readonly<Record<Slice["strategy"], Strategy>> = { weight, acti
 const ANSWERS: readonly string[] = ["Theorem", "Unsatisfiable", "CounterSatisfiable", "Satisfiable"];
 /** How much more work each slice gets in the next round. */
 const GROWTH = 4;
-
-function sum(before: Readonly<Stats>, slice: Readonly<Stats>): Stats {
-  const total: Stats = { ...slice };
-  for (const name of Object.keys(total) as (keyof Stats)[]) if (name !== "bound") total[name] += before[name];
-  return total;
-}
 
 /** The schedule with the caller's settings put in. Slices that become the same are merged into the first of them. */
 function slicesFor(problem: Problem, options: AutoOptions): Slice[] {
@@ -73,9 +67,9 @@ export async function proveAuto(problem: Problem, options: AutoOptions = {}): Pr
         strategy: strategy ?? STRATEGIES[slice.strategy],
         workLimit: work,
         timeLimit: (deadline - performance.now()) / 1000,
-        onProgress: onProgress && ((progress) => onProgress(sum(before, progress))),
+        onProgress: onProgress && ((progress) => onProgress(totalStats([before, progress]))),
       });
-      stats = sum(before, last.stats);
+      stats = totalStats([before, last.stats]);
       if (ANSWERS.includes(last.status)) {
         return {
           ...last,
@@ -85,7 +79,6 @@ export async function proveAuto(problem: Problem, options: AutoOptions = {}): Pr
       }
       if (!["GaveUp", "MemoryOut"].includes(last.status) || stats.work > workLimit) return { ...last, stats };
       if (last.stats.work > work) unfinished.push(slice);
-      if (options.signal) await new Promise((resolve) => setTimeout(resolve, 0));
     }
     slices = unfinished;
   }

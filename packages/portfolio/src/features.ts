@@ -1,5 +1,5 @@
 import { atomOf, EQUALITY, isPositive, type Problem } from "@splitlab/logic/internal";
-import { buildsTerms, clausify, isGroundClause } from "@splitlab/preprocess/internal";
+import { buildsTerms, clausify, hasFunctions, isGroundClause } from "@splitlab/preprocess/internal";
 
 /** What the schedule is chosen by. All of it is read off the clauses. */
 export interface Features {
@@ -24,7 +24,7 @@ export function featuresOf(problem: Problem): Features {
     formulas: problem.formulas.length,
     ground: clauses.every((clause) => isGroundClause(bank, clause)),
     building: clauses.filter((clause) => buildsTerms(bank, clause)).length / Math.max(clauses.length, 1),
-    functions: clauses.some(({ literals }) => literals.some((literal) => bank.depth(atomOf(literal)) > 1)),
+    functions: hasFunctions({ bank, clauses }),
     equality: clauses.some(({ literals }) => literals.some(isEquation)),
     equations: clauses.some(
       ({ literals }) => literals.length === 1 && isPositive(literals[0]) && isEquation(literals[0]),

@@ -6,6 +6,8 @@ import {
   derive,
   type Formula,
   type FormulaStep,
+  forall,
+  formulaOf,
   isPositive,
   type Literal,
   literalOf,
@@ -44,14 +46,6 @@ export function variablesOf(bank: TermBank, literals: readonly Literal[]): Term[
   for (const literal of literals) placeholdersOf(bank, atomOf(literal), found);
   return [...found];
 }
-
-function formulaOf(literal: Literal): Formula {
-  const atom: Formula = { kind: "atom", atom: atomOf(literal) };
-  return isPositive(literal) ? atom : { kind: "not", body: atom };
-}
-
-const forall = (variables: readonly Term[], body: Formula): Formula =>
-  variables.length === 0 ? body : { kind: "forall", variables, body };
 
 function define(defined: Literal, args: readonly Term[], right: Formula): FormulaStep {
   const body: Formula = { kind: "binary", connective: "<=>", left: formulaOf(defined), right };

@@ -1,4 +1,12 @@
-import type { Clause, GroundClauses, Literal, Model, TermBank } from "@splitlab/logic/internal";
+import {
+  atomOf,
+  type Clause,
+  type GroundClauses,
+  type Literal,
+  type Model,
+  type SymbolId,
+  type TermBank,
+} from "@splitlab/logic/internal";
 
 /** Clauses and their bank. Each clause numbers its variables from 0 without gaps, and repeats no literal. */
 export interface ClauseSet {
@@ -18,3 +26,21 @@ export interface Translation extends ClauseSet {
    */
   model(context: readonly Literal[]): Model | undefined;
 }
+
+export const isGroundClause = (bank: TermBank, clause: Clause): boolean =>
+  clause.literals.every((literal) => bank.isGround(atomOf(literal)));
+
+/** Whether the clause has a function term with a variable, so that its instances have no end. */
+export const buildsTerms = (bank: TermBank, clause: Clause): boolean =>
+  clause.literals.some((literal) =>
+    bank.args(atomOf(literal)).some((arg) => arg >= 0 && !bank.isGround(arg)),
+  );
+
+/** Every distinct object, since a model must keep apart even those that no clause mentions any more. */
+export function distinctObjects(bank: TermBank): SymbolId[] {
+  return bank.signature.kinds.flatMap((kind, symbol) => (kind === "object" ? [symbol] : []));
+}
+
+/** Whether an argument of some atom is a function term, ground or not. */
+export const hasFunctions = ({ bank, clauses }: ClauseSet): boolean =>
+  clauses.some(({ literals }) => literals.some((literal) => bank.depth(atomOf(literal)) > 1));

@@ -14,7 +14,7 @@ import {
   type Term,
   type TermBank,
 } from "@splitlab/logic/internal";
-import type { ClauseSet } from "./clause-set.js";
+import { type ClauseSet, distinctObjects } from "./clause-set.js";
 
 /** The finite model that an exhausted context gives `set`, or undefined if `set` has function symbols. */
 export function contextModel(set: ClauseSet, context: readonly Literal[]): FiniteModel | undefined {
@@ -27,11 +27,6 @@ export function contextModel(set: ClauseSet, context: readonly Literal[]): Finit
     }
   }
   return quotientModel(bank, [...constants], context);
-}
-
-/** Every distinct object, since a model must keep apart even those that no clause mentions any more. */
-export function distinctObjects(bank: TermBank): SymbolId[] {
-  return bank.signature.kinds.flatMap((kind, symbol) => (kind === "object" ? [symbol] : []));
 }
 
 /** The context over `constants`, divided by its equality. Undefined if that would merge distinct objects. */

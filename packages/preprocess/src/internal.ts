@@ -1,4 +1,4 @@
-export type { ClauseSet, Translation } from "./clause-set.js";
+export { buildsTerms, type ClauseSet, hasFunctions, isGroundClause, type Translation } from "./clause-set.js";
 export { clausify } from "./clausify/clausify.js";
 export { usesEquality } from "./equality/axioms.js";
-export { buildsTerms, isGroundClause, prepare } from "./prepare.js";
+export { prepare } from "./prepare.js";

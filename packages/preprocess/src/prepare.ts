@@ -6,13 +6,14 @@ import {
   type Meter,
   type Model,
   type Problem,
-  type TermBank,
 } from "@splitlab/logic/internal";
-import type { ClauseSet, Translation } from "./clause-set.js";
+import { buildsTerms, type ClauseSet, isGroundClause, type Translation } from "./clause-set.js";
 import { clausify } from "./clausify/clausify.js";
 import { composeChains } from "./compose.js";
 import { contextModel } from "./context-model.js";
-import { dropUnusedDefinitions } from "./definitions.js";
+import type { Demand } from "./definitions/definition.js";
+import { type Pruned, pruneDefinitions } from "./definitions/prune.js";
+import { restoreDefinitions } from "./definitions/restore.js";
 import { usesEquality, withEqualityAxioms } from "./equality/axioms.js";
 import { eliminateEquality } from "./equality/flatten.js";
 import { flattenGroundEquality } from "./equality/ground.js";
@@ -38,15 +39,6 @@ export interface Techniques {
   readonly splitClauses: boolean;
 }
 
-export const isGroundClause = (bank: TermBank, clause: Clause): boolean =>
-  clause.literals.every((literal) => bank.isGround(atomOf(literal)));
-
-/** Whether the clause has a function term with a variable, so that its instances have no end. */
-export const buildsTerms = (bank: TermBank, clause: Clause): boolean =>
-  clause.literals.some((literal) =>
-    bank.args(atomOf(literal)).some((arg) => arg >= 0 && !bank.isGround(arg)),
-  );
-
 /** The clauses on their way to the search, and what a model of them still says about the problem. */
 class Pipeline {
   set: ClauseSet;
@@ -56,17 +48,20 @@ class Pipeline {
   /** False once the equality axioms may miss a symbol of the problem, which a model over all terms needs. */
   private congruent = true;
   private pure: readonly Literal[] = [];
+  private readonly idle: readonly Demand[];
 
   constructor(
     problem: Problem,
     private readonly techniques: Techniques,
     private readonly meter: Meter,
   ) {
-    let selected: Problem = techniques.dropDefinitions ? dropUnusedDefinitions(problem) : problem;
-    if (techniques.sine > 0) selected = selectAxioms(selected, Math.max(techniques.sine, 1));
-    this.whole = selected === problem;
-    this.set = clausify(selected);
-    this.original = this.set.clauses;
+    const pruned: Pruned | undefined = techniques.dropDefinitions ? pruneDefinitions(problem) : undefined;
+    const kept: Problem = pruned?.problem ?? problem;
+    const selected: Problem = techniques.sine > 0 ? selectAxioms(kept, Math.max(techniques.sine, 1)) : kept;
+    this.whole = selected === kept;
+    this.idle = pruned?.idle ?? [];
+    this.original = clausify(selected).clauses.filter((clause) => pruned?.needs(clause) ?? true);
+    this.set = { bank: problem.bank, clauses: this.original };
     for (const clause of this.original) meter.spend(20 * clause.literals.length);
   }
 
@@ -97,7 +92,9 @@ class Pipeline {
     const { bank } = model;
     const pure = new Set(this.pure.map((literal) => bank.symbol(atomOf(literal))));
     const others: Literal[] = model.literals.filter((literal) => !pure.has(bank.symbol(atomOf(literal))));
-    return { ...model, literals: others.concat(this.pure) };
+    const completed: Model = { ...model, literals: others.concat(this.pure) };
+    if (this.idle.length === 0) return completed;
+    return completed.kind === "finite" ? restoreDefinitions(completed, this.idle, this.meter) : undefined;
   }
 
   /** The last steps, once equality is an ordinary predicate. */

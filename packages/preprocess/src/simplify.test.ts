@@ -1,5 +1,4 @@
-import { derive, Meter, Stopped } from "@splitlab/logic/internal";
-import { printLiteral } from "@splitlab/tptp/internal";
+import { derive, Meter, printLiteral, Stopped } from "@splitlab/logic/internal";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import {

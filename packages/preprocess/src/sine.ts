@@ -2,8 +2,13 @@
  * SInE axiom selection (Hoder and Voronkov): an axiom is taken to be about its rarest symbols, and is
  * selected once one of those occurs in a goal or in a selected axiom.
  */
-import type { InputFormula, Problem, SymbolId } from "@splitlab/logic/internal";
-import { symbolOccurrences } from "./formula-symbols.js";
+import {
+  EQUALITY,
+  type InputFormula,
+  type Problem,
+  type SymbolId,
+  symbolsOf,
+} from "@splitlab/logic/internal";
 
 const isGoal = ({ role }: InputFormula): boolean =>
   role === "conjecture" || role === "negated_conjecture" || role === "hypothesis";
@@ -16,9 +21,9 @@ const isGoal = ({ role }: InputFormula): boolean =>
 export function selectAxioms(problem: Problem, tolerance: number): Problem {
   const { bank, formulas } = problem;
   if (!formulas.some(isGoal)) return problem;
-  const symbols: SymbolId[][] = formulas.map(({ formula }: InputFormula): SymbolId[] => [
-    ...new Set(symbolOccurrences(bank, formula)),
-  ]);
+  const symbols: SymbolId[][] = formulas.map(({ formula }: InputFormula): SymbolId[] =>
+    [...new Set(symbolsOf(bank, formula))].filter((symbol) => symbol !== EQUALITY),
+  );
   const frequency = new Int32Array(bank.signature.size);
   for (const own of symbols) for (const symbol of own) frequency[symbol]++;
 

@@ -2,6 +2,7 @@
  * Sort inference. Two argument positions have one sort if a variable or a symbol stands in both.
  * A refutation never needs a term outside its sort, and a model can give each sort its own size.
  */
+
 import {
   atomOf,
   EQUALITY,
@@ -10,8 +11,8 @@ import {
   type SymbolId,
   type Term,
 } from "@splitlab/logic/internal";
-import type { ClauseSet } from "./clause-set.js";
-import { distinctObjects } from "./context-model.js";
+import { type ClauseSet, distinctObjects } from "./clause-set.js";
+import { Partition } from "./partition.js";
 
 /** A sort is a number below `Sorts.count`. */
 export type Sort = number;
@@ -35,21 +36,8 @@ export interface SortOptions {
 export function inferSorts(set: ClauseSet, options: SortOptions, meter: Meter): Sorts {
   const { bank } = set;
   const { arities, kinds } = bank.signature;
-  const parents: number[] = [];
-  const newNode = (): number =>
-    options.sorts || parents.length === 0 ? parents.push(parents.length) - 1 : 0;
-  const root = (start: number): number => {
-    let node: number = start;
-    while (parents[node] !== node) {
-      parents[node] = parents[parents[node]];
-      node = parents[node];
-    }
-    return node;
-  };
-  const join = (left: number, right: number): void => {
-    parents[root(right)] = root(left);
-  };
-
+  const classes = new Partition();
+  const newNode = (): number => (options.sorts || classes.size === 0 ? classes.add() : 0);
   const symbols = new Map<SymbolId, number[]>();
   const nodesOf = (symbol: SymbolId): number[] => {
     let nodes: number[] | undefined = symbols.get(symbol);
@@ -62,7 +50,7 @@ export function inferSorts(set: ClauseSet, options: SortOptions, meter: Meter): 
   const visitArguments = (term: Term, variables: number[]): number[] => {
     const nodes: number[] = nodesOf(bank.symbol(term));
     meter.spend(2 + nodes.length);
-    for (let i = 0; i < bank.arity(term); i++) join(nodes[i], visit(bank.arg(term, i), variables));
+    for (let i = 0; i < bank.arity(term); i++) classes.join(nodes[i], visit(bank.arg(term, i), variables));
     return nodes;
   };
   const visit = (term: Term, variables: number[]): number => {
@@ -72,13 +60,13 @@ export function inferSorts(set: ClauseSet, options: SortOptions, meter: Meter): 
   };
 
   const objects: SymbolId[] = distinctObjects(bank);
-  for (const object of objects) join(nodesOf(objects[0])[0], nodesOf(object)[0]);
+  for (const object of objects) classes.join(nodesOf(objects[0])[0], nodesOf(object)[0]);
   const variables: number[][] = set.clauses.map((clause) => {
     const nodes: number[] = [];
     for (const literal of clause.literals) {
       const atom: Term = atomOf(literal);
       if (options.equality === "identity" && bank.symbol(atom) === EQUALITY) {
-        join(visit(bank.arg(atom, 0), nodes), visit(bank.arg(atom, 1), nodes));
+        classes.join(visit(bank.arg(atom, 0), nodes), visit(bank.arg(atom, 1), nodes));
       } else visitArguments(atom, nodes);
     }
     return nodes;
@@ -87,7 +75,7 @@ export function inferSorts(set: ClauseSet, options: SortOptions, meter: Meter): 
   const sorts = new Map<number, Sort>();
   for (const nodes of [...symbols.values(), ...variables]) {
     for (let i = 0; i < nodes.length; i++) {
-      const node: number = root(nodes[i]);
+      const node: number = classes.find(nodes[i]);
       if (!sorts.has(node)) sorts.set(node, sorts.size);
       nodes[i] = sorts.get(node) as Sort;
     }

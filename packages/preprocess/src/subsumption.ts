@@ -2,6 +2,7 @@
  * Subsumption and subsumption resolution, of which unit simplification is the one-literal case. Each
  * clause in turn deletes or shortens the others, units first, and a shortened clause gets another turn.
  */
+
 import {
   atomOf,
   type Clause,
@@ -14,6 +15,7 @@ import {
   type Term,
   type TermBank,
 } from "@splitlab/logic/internal";
+import { isGroundClause } from "./clause-set.js";
 import { Subsumer } from "./subsumer.js";
 
 /** The work allowed: this much, and this much more for each literal. */
@@ -113,7 +115,7 @@ function including(entries: Entry[] | undefined, entry: Entry): Entry[] {
 function shortened(bank: TermBank, general: Clause, target: Clause, subsumer: Subsumer): Clause {
   const rest: Literal[] = target.literals.toSpliced(subsumer.opposed, 1);
   const fromConjecture: boolean = general.fromConjecture || target.fromConjecture;
-  if (isGround(bank, general) && isGround(bank, target)) {
+  if (isGroundClause(bank, general) && isGroundClause(bank, target)) {
     return derive("resolution", rest, [target, general], fromConjecture);
   }
   const image = (variable: Term): Term => subsumer.bindings[placeholderIndex(variable)];
@@ -124,9 +126,6 @@ function shortened(bank: TermBank, general: Clause, target: Clause, subsumer: Su
   const same: boolean = renumbered.every((literal: Literal, i: number): boolean => literal === rest[i]);
   return same ? resolvent : derive("instantiate", renumbered, [resolvent], fromConjecture);
 }
-
-const isGround = (bank: TermBank, { literals }: Clause): boolean =>
-  literals.every((literal: Literal): boolean => bank.isGround(atomOf(literal)));
 
 function fewestTargets(index: InstanceIndex, { literals }: Clause): readonly Entry[] {
   let fewest: readonly Entry[] = index.targets(atomOf(literals[0]));

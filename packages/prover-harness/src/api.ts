@@ -13,7 +13,7 @@ export interface Stats {
   jumps: number;
   restarts: number;
   lemmas: number;
-  /** The last bound on terms; 0 where none was needed. */
+  /** The greatest bound on terms; 0 where none was needed. */
   bound: number;
   /** Small steps of any kind: the unit of `workLimit`. */
   work: number;

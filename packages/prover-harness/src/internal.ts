@@ -1,2 +1,2 @@
 export { SETTINGS } from "./settings.js";
-export { emptyStats } from "./stats.js";
+export { emptyStats, totalStats } from "./stats.js";

@@ -49,6 +49,10 @@ function meterFor(options: ProveOptions, stats: Stats): Meter {
   return meter;
 }
 
+async function letCancellationIn({ signal }: ProveOptions): Promise<void> {
+  if (signal) await new Promise((resolve) => setTimeout(resolve, 0));
+}
+
 function participantsOf(options: ProveOptions): Participants {
   const strategy = new RunningStrategy(options.strategy, options.seed);
   const ownMemory: boolean = options.rightSplits === undefined && strategy.parts.memory !== undefined;
@@ -68,6 +72,7 @@ async function decide(
   stats: Stats,
 ): Promise<Omit<Result, "stats">> {
   const conjectured: boolean = problem.formulas.some((formula) => formula.role === "conjecture");
+  await letCancellationIn(options);
   meter.spend(0);
   for (const translation of prepare({ ...problem, bank: problem.bank.copy() }, settings, meter)) {
     const search = new Search(
@@ -77,7 +82,7 @@ async function decide(
     );
     let outcome: Outcome | undefined;
     while (outcome === undefined) {
-      if (options.signal) await new Promise((resolve) => setTimeout(resolve, 0));
+      await letCancellationIn(options);
       outcome = search.run(meter.spent + TURN);
     }
     if (outcome === "refuted" && translation.refutes) {

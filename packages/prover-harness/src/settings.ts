@@ -42,7 +42,7 @@ export const SETTINGS = {
   forget: on("drop lemmas that go unused"),
   lemmaRestarts: on("restart now and then while learning lemmas"),
   simplify: off("remove subsumed clauses, literals that units refute, and pure predicates"),
-  dropDefinitions: off("leave out unused definitions; no model is claimed if one goes"),
+  dropDefinitions: off("leave out the definitions, and halves of them, that nothing uses"),
   splitClauses: off("split clauses into variable-disjoint parts"),
   grounding: off("replace function-free clauses by their ground instances, where those are few enough"),
   sorts: on("infer sorts for grounding and finite models"),

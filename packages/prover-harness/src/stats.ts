@@ -15,3 +15,14 @@ export function emptyStats(): Stats {
     work: 0,
   };
 }
+
+/** The counters of several searches together, with the greatest of their bounds. */
+export function totalStats(searches: Iterable<Readonly<Stats>>): Stats {
+  const total: Stats = emptyStats();
+  for (const stats of searches) {
+    for (const key of Object.keys(total) as (keyof Stats)[]) {
+      total[key] = key === "bound" ? Math.max(total[key], stats[key]) : total[key] + stats[key];
+    }
+  }
+  return total;
+}

@@ -1,42 +1,10 @@
 /** Literals and clauses as strategies and traces see them. */
+
 import type { ClauseView, LiteralView } from "@splitlab/core";
 import type { ContextLiteral } from "@splitlab/core/internal";
-import {
-  atomOf,
-  EQUALITY,
-  isParameter,
-  isPositive,
-  type Literal,
-  placeholderIndex,
-  type Term,
-  type TermBank,
-} from "@splitlab/logic/internal";
+import { type Literal, printLiteral, type Term } from "@splitlab/logic/internal";
 import { GENERAL, PARAMETRIC, SKOLEM } from "./context/propositions.js";
 import type { State } from "./state.js";
-
-function showTerm(bank: TermBank, term: Term, variable: string): string {
-  if (term < 0) return `${isParameter(term) ? "_u" : variable}${placeholderIndex(term)}`;
-  const name: string = bank.signature.names[bank.symbol(term)];
-  const quote: string = ["object", "element"].includes(bank.signature.kinds[bank.symbol(term)]) ? '"' : "'";
-  const plain: boolean = quote === "'" && /^[a-z]\w*$/.test(name);
-  const head: string = plain
-    ? name
-    : quote + name.replaceAll("\\", "\\\\").replaceAll(quote, `\\${quote}`) + quote;
-  return bank.arity(term) === 0
-    ? head
-    : `${head}(${bank.args(term).map((arg) => showTerm(bank, arg, variable))})`;
-}
-
-/** A literal in TPTP's syntax, its variables named with the prefix `variable`. */
-function showLiteral(bank: TermBank, literal: Literal, variable = "X"): string {
-  const atom: Term = atomOf(literal);
-  if (bank.symbol(atom) !== EQUALITY)
-    return (isPositive(literal) ? "" : "~") + showTerm(bank, atom, variable);
-  return bank
-    .args(atom)
-    .map((side) => showTerm(bank, side, variable))
-    .join(isPositive(literal) ? " = " : " != ");
-}
 
 class Viewed implements LiteralView {
   readonly atom: number;
@@ -72,7 +40,7 @@ class Viewed implements LiteralView {
 
   toString(): string {
     const { bank, propositions } = this.#state;
-    return showLiteral(
+    return printLiteral(
       bank,
       propositions.literal(this.#literal),
       propositions.kinds[this.#literal] === SKOLEM ? "_sk" : "X",
@@ -105,7 +73,8 @@ export class Views {
     let view: ClauseView | undefined = this.clauses.get(id);
     if (view === undefined) {
       const { literals, fromConjecture } = this.lookUp(id);
-      const show = (): string => literals.map((literal) => showLiteral(this.state.bank, literal)).join(" | ");
+      const show = (): string =>
+        literals.map((literal) => printLiteral(this.state.bank, literal)).join(" | ");
       view = Object.freeze({ id, size: literals.length, fromConjecture, toString: show });
       this.clauses.set(id, view);
     }

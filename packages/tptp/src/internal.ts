@@ -1,6 +1,6 @@
 export { decodeText } from "./decode.js";
 export type { GeneralTerm } from "./general-terms.js";
 export { LIMITS } from "./limits.js";
-export { printClause, printFormula, printLiteral, printTerm, quoteName } from "./print.js";
+export { printClause, printFormula } from "./print.js";
 export { type AnnotatedFormula, readAnnotated } from "./statements.js";
 export { findStatus, statusLine } from "./szs.js";

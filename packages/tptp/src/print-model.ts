@@ -1,5 +1,6 @@
 /** A model as a certificate. docs/certificates.md describes the format. */
 import {
+  addSymbols,
   atomOf,
   EQUALITY,
   type FiniteModel,
@@ -8,16 +9,21 @@ import {
   literalOf,
   type Model,
   type Problem,
+  printLiteral,
+  printTerm,
+  quoteName,
   renumber,
   type SymbolId,
+  symbolsOf,
   type Term,
   type TermBank,
+  TrueAtoms,
+  valueIn,
   variable,
+  withinRanges,
 } from "@splitlab/logic/internal";
-import { addSymbols, symbolsOf } from "./formula-parts.js";
-import { printClause, printLiteral, printTerm, quoteName } from "./print.js";
+import { printClause } from "./print.js";
 import { printable } from "./read-error.js";
-import { TrueAtoms } from "./true-atoms.js";
 
 const FORMAT = 1;
 
@@ -29,8 +35,9 @@ const LISTING_LIMIT = 2000;
  * followed by its finite interpretation in TPTP's format.
  */
 export function printModel(model: Model, problem: Problem): string {
-  const symbols = new Set<SymbolId>();
-  for (const { formula } of problem.formulas) symbolsOf(model.bank, formula, symbols);
+  const symbols = new Set<SymbolId>(
+    problem.formulas.flatMap(({ formula }) => symbolsOf(model.bank, formula)),
+  );
   const block = (form: string, lines: readonly string[]): string => {
     const what = `${form} for ${printable(problem.name)}`;
     return [`% SZS output start ${what}`].concat(lines, `% SZS output end ${what}`).join("\n");
@@ -54,9 +61,10 @@ function atomLines(bank: TermBank, atoms: TrueAtoms): string[] {
 function herbrandLines(model: HerbrandModel, problem: Problem, symbols: ReadonlySet<SymbolId>): string[] {
   const bank: TermBank = model.bank.copy();
   const { kinds, arities } = bank.signature;
-  const searched = new Set<SymbolId>();
+  const occurrences: SymbolId[] = [];
   for (const clause of model.clauses)
-    for (const literal of clause.literals) addSymbols(bank, atomOf(literal), searched);
+    for (const literal of clause.literals) addSymbols(bank, atomOf(literal), occurrences);
+  const searched = new Set<SymbolId>(occurrences);
   // Symbols that went with a tautology met no axiom of equality, so they get a meaning that needs none.
   const identity: Literal[] = [];
   const lines: string[] = [];
@@ -112,7 +120,7 @@ class FinitePrinter {
     this.functions = ofKind("function");
     this.predicates = ofKind("predicate");
     const taken = new Set<string>(ofKind("object").map((object) => names[object]));
-    for (const object of ofKind("object")) this.elements[this.valueAt(object, [])] = bank.make(object);
+    for (const object of ofKind("object")) this.elements[valueIn(this.model, object, [])] = bank.make(object);
     for (let i = 0; i < model.size; i++) {
       let name = String(i);
       while (taken.has(name)) name = `e${name}`;
@@ -145,7 +153,7 @@ class FinitePrinter {
     for (const [i, symbol] of this.functions.entries()) {
       const values: string[] = [];
       for (const tuple of this.model.functions.has(symbol) ? tuples(this.rangesOf(symbol)) : []) {
-        if (this.valueAt(symbol, tuple) !== 0) values.push(this.equation(symbol, tuple));
+        if (valueIn(this.model, symbol, tuple) !== 0) values.push(this.equation(symbol, tuple));
       }
       lines.push(...conjunction(`values_${i + 1}`, "values", values));
     }
@@ -169,8 +177,7 @@ class FinitePrinter {
     ): string[] =>
       symbols.flatMap((symbol) => Array.from(tuples(this.whole(symbol)), (tuple) => entry(symbol, tuple)));
     const literal = (symbol: SymbolId, tuple: readonly number[]): string => {
-      const ranges: readonly number[] = this.rangesOf(symbol);
-      const read: Term[] = tuple.map((element, i) => elements[Math.min(element, ranges[i] - 1)]);
+      const read: Term[] = withinRanges(this.model, symbol, tuple).map((element) => elements[element]);
       return printLiteral(
         bank,
         literalOf(this.apply(symbol, tuple), this.atoms.has(bank.make(symbol, read))),
@@ -195,15 +202,6 @@ class FinitePrinter {
     return this.model.ranges.get(symbol) ?? this.whole(symbol);
   }
 
-  private valueAt(symbol: SymbolId, tuple: readonly number[]): number {
-    const ranges: readonly number[] = this.rangesOf(symbol);
-    const cell: number = tuple.reduce(
-      (at, element, i) => at * ranges[i] + Math.min(element, ranges[i] - 1),
-      0,
-    );
-    return this.model.functions.get(symbol)?.[cell] ?? 0;
-  }
-
   private apply(symbol: SymbolId, tuple: readonly number[]): Term {
     return this.bank.make(
       symbol,
@@ -212,7 +210,7 @@ class FinitePrinter {
   }
 
   private equation(symbol: SymbolId, tuple: readonly number[]): string {
-    const value: Term = this.elements[this.valueAt(symbol, tuple)];
+    const value: Term = this.elements[valueIn(this.model, symbol, tuple)];
     return `${printTerm(this.bank, this.apply(symbol, tuple))} = ${printTerm(this.bank, value)}`;
   }
 }

@@ -1,7 +1,15 @@
 /** A refutation as a TSTP derivation. docs/certificates.md describes the format. */
-import type { Formula, FormulaStep, Proof, Step, TermBank } from "@splitlab/logic/internal";
-import { freeVariables, symbolsOf } from "./formula-parts.js";
-import { printClause, printFormula, quoteName } from "./print.js";
+import {
+  type Formula,
+  type FormulaStep,
+  type Proof,
+  quoteName,
+  type Step,
+  symbolsOf,
+  type TermBank,
+  universalClosure,
+} from "@splitlab/logic/internal";
+import { printClause, printFormula } from "./print.js";
 import { printable } from "./read-error.js";
 
 const FORMAT = 1;
@@ -43,7 +51,7 @@ function introductionsFirst(bank: TermBank, steps: readonly Step[]): Step[] {
 }
 
 function printClosed(bank: TermBank, body: Formula): string {
-  return printFormula(bank, { kind: "forall", variables: [...freeVariables(bank, body)], body });
+  return printFormula(bank, universalClosure(bank, body));
 }
 
 function printLeaf(bank: TermBank, name: string, { formula, input }: FormulaStep): string {

@@ -2,6 +2,7 @@ import { realpathSync } from "node:fs";
 import { constants } from "node:os";
 import type { CompareOptions, ContestantSpec, Report } from "@splitlab/experiments";
 import { type Command, InvalidArgumentError } from "commander";
+import { shellWord } from "../prove/flags.js";
 import { withExperiments } from "./report.js";
 
 interface Flags
@@ -72,7 +73,7 @@ function optionsOf(flags: Flags, command: Command): Omit<CompareOptions, "splitl
     return rest;
   }
   const named: string[] = Object.entries({ partition, account }).flatMap(([name, value]) =>
-    value === undefined ? [] : [`'--${name}=${value.replaceAll("'", "'\\''")}'`],
+    value === undefined ? [] : [shellWord(`--${name}=${value}`)],
   );
   return { ...rest, slurm: { sbatch: [...named, ...sbatch], runsPerTask } };
 }

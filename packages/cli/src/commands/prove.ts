@@ -1,11 +1,11 @@
 import type { OptionSpec } from "@splitlab/core";
 import type { Settings } from "@splitlab/prover-harness";
-import { SETTINGS } from "@splitlab/prover-harness/internal";
+import { emptyStats, SETTINGS } from "@splitlab/prover-harness/internal";
 import { type Command, type CommanderError, Option } from "commander";
 import { type Ending, EXIT_CODES, endingOf, Failure } from "../failure.js";
 import { problemName } from "../files/input.js";
 import { flagName, flagValue, numberFlag, seedFlag } from "../prove/flags.js";
-import { type Format, printAnswer, totalStats } from "../prove/print.js";
+import { type Format, printAnswer } from "../prove/print.js";
 import { type Plan, runProve } from "../prove/run.js";
 import { addLimitFlags, type LimitFlags, limitsOf } from "./limits.js";
 
@@ -71,7 +71,7 @@ function planOf(file: string, flags: ProveFlags): Plan {
 
 /** Even a wrong command line gets its status line. */
 function refuse(format: Format, ending: Ending): never {
-  printAnswer(format, ending, totalStats([]));
+  printAnswer(format, ending, emptyStats());
   process.exit(EXIT_CODES[ending.status]);
 }
 

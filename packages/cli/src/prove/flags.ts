@@ -31,7 +31,7 @@ export function seedFlag(given: unknown): number {
   return numberFlag("seed", given, { min: 0, max: 2 ** 32 - 1, integer: true }) ?? 0;
 }
 
-function shellWord(word: string): string {
+export function shellWord(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 

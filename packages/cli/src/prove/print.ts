@@ -1,7 +1,6 @@
 /** What `prove` prints: the answer on standard output, everything else on standard error. */
 import type { Status } from "@splitlab/logic";
 import type { Stats } from "@splitlab/prover-harness";
-import { emptyStats } from "@splitlab/prover-harness/internal";
 import { statusLine } from "@splitlab/tptp/internal";
 import { EXIT_CODES, Failure } from "../failure.js";
 import { errorText, STDOUT, warn, write, writeError } from "../output.js";
@@ -15,17 +14,6 @@ export interface Format {
   readonly seed: number;
   readonly json: boolean;
   readonly stats: boolean;
-}
-
-/** The counters of all threads together. */
-export function totalStats(threads: Iterable<Stats>): Stats {
-  const total: Stats = emptyStats();
-  for (const stats of threads) {
-    for (const key of Object.keys(total) as (keyof Stats)[]) {
-      total[key] = key === "bound" ? Math.max(total[key], stats[key]) : total[key] + stats[key];
-    }
-  }
-  return total;
 }
 
 function answerText(format: Format, answer: Answer, stats: Stats): string {

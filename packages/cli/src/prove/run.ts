@@ -1,13 +1,15 @@
 /** The main thread's part of `prove`: start the workers, wait for the first outcome, print it. */
+
 import { isatty } from "node:tty";
 import type { Stats } from "@splitlab/prover-harness";
+import { totalStats } from "@splitlab/prover-harness/internal";
 import { EXIT_CODES, endingOf } from "../failure.js";
 import { type Input, openInput } from "../files/input.js";
 import { STDERR, warn } from "../output.js";
 import { type Limits, Supervisor } from "../workers/supervisor.js";
 import { PROVE_WORKER } from "../workers/threads.js";
 import type { Answer, ProveJob, ProveMessage, Request, TraceTarget } from "./job.js";
-import { type Format, printAnswer, showProgress, totalStats } from "./print.js";
+import { type Format, printAnswer, showProgress } from "./print.js";
 import { closeTrace, openTrace } from "./trace.js";
 
 export interface Plan {

@@ -1,7 +1,9 @@
 /** Writes a new strategy package. It only ever creates files, and never replaces one. */
+
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { builtinModules } from "node:module";
 import { dirname, join } from "node:path";
+import { AUTO, MEMORIES, POLICIES } from "../strategies/built-ins.js";
 import { type Kit, manifest } from "./manifest.js";
 import { benchmark, conformanceTest, readme, source, TSCONFIG } from "./templates.js";
 
@@ -13,15 +15,6 @@ export class ScaffoldError extends Error {
 // Narrower than npm's rule: `--strategy` would take a name with a dot for a file.
 const PACKAGE_NAME: RegExp = /^(?:@[a-z0-9][a-z0-9_-]*\/)?([a-z0-9][a-z0-9_-]*)$/;
 const LONGEST_NAME: number = 214;
-const BUILT_IN: readonly string[] = [
-  "weight",
-  "depth-first",
-  "jumping",
-  "activity",
-  "auto",
-  "implied",
-  "forgetful",
-];
 const TOOLS: readonly string[] = ["splitlab", "typescript", "vitest", "tinybench", "node_modules"];
 
 /** The kit that the build put beside the bundled command. */
@@ -42,7 +35,8 @@ function shortName(name: string): string {
         "digits, - and _, as in short-first or @lab/short-first",
     );
   }
-  if (BUILT_IN.includes(name)) throw new ScaffoldError(`"${name}" is built in: choose another name`);
+  if (name === AUTO || POLICIES.has(name) || MEMORIES.has(name))
+    throw new ScaffoldError(`"${name}" is built in: choose another name`);
   if (TOOLS.includes(name) || builtinModules.includes(name) || name.startsWith("@splitlab/")) {
     throw new ScaffoldError(`"${name}" is taken by Node, Splitlab or a tool: choose another name`);
   }

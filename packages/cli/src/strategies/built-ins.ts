@@ -9,5 +9,6 @@ export type BuiltIns = ReadonlyMap<string, Strategy>;
 
 const byName = (...strategies: Strategy[]): BuiltIns => new Map(strategies.map((each) => [each.name, each]));
 
+export const AUTO = "auto";
 export const POLICIES: BuiltIns = byName(weight, depthFirst, activity, jumping);
 export const MEMORIES: BuiltIns = byName(implied, forgetful);

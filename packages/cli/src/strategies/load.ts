@@ -2,11 +2,9 @@
 import { configure, type OptionSpecs, type Strategy } from "@splitlab/core";
 import { Failure } from "../failure.js";
 import { lookAt } from "../files/read-bytes.js";
-import { type BuiltIns, MEMORIES, POLICIES } from "./built-ins.js";
+import { AUTO, type BuiltIns, MEMORIES, POLICIES } from "./built-ins.js";
 import { importStrategy } from "./import-strategy.js";
 import { splitOptions, splitSpec } from "./spec.js";
-
-const AUTO = "auto";
 
 /** What `--strategy` asks for. */
 export type Choice =

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { randomBelow } from "../random.js";
+import { randomBelow } from "../families.js";
 import { median, pairedBootstrap, quantile } from "./statistics.js";
 
 const solvedIn = (par2: number) => ({ solved: 1, par2 });

@@ -11,12 +11,13 @@ import {
   type Literal,
   type Problem,
   type TermBank,
+  universalClosure,
 } from "@splitlab/logic/internal";
 import type { ClauseSet } from "../clause-set.js";
 import { literalsOf, multiplyOut, tidy } from "./multiply.js";
 import { type Name, nameConjunctions } from "./name-conjunctions.js";
 import { nameEquivalences } from "./name-equivalences.js";
-import { forall, freeVariables, type Normal, normalise, toFormula } from "./normal-form.js";
+import { type Normal, normalise, toFormula } from "./normal-form.js";
 import { hasExistential, miniscope, skolemise } from "./skolemise.js";
 
 /** Clauses that are unsatisfiable exactly if the problem is a theorem, or unsatisfiable. Adds to its bank. */
@@ -32,10 +33,8 @@ export function clausify(problem: Problem): ClauseSet {
   return { bank: problem.bank, clauses: clausifier.clauses };
 }
 
-const closed = (bank: TermBank, formula: Formula): Formula => forall(freeVariables(bank, formula), formula);
-
 function negateConjectures(bank: TermBank, conjectures: readonly FormulaStep[]): FormulaStep {
-  const parts: Formula[] = conjectures.map((step) => closed(bank, step.formula));
+  const parts: Formula[] = conjectures.map((step) => universalClosure(bank, step.formula));
   const body: Formula = parts.length === 1 ? parts[0] : { kind: "and", parts };
   return { formula: { kind: "not", body }, rule: "negate_conjecture", parents: conjectures };
 }
@@ -75,7 +74,7 @@ class Clausifier {
   /** Adds a formula in which equivalences do not nest deeply. */
   private addShallow(start: FormulaStep): void {
     let step: FormulaStep = start;
-    let node: Normal = normalise(this.bank, closed(this.bank, step.formula));
+    let node: Normal = normalise(this.bank, universalClosure(this.bank, step.formula));
     if (hasExistential(node)) {
       node = skolemise(this.bank, miniscope(node));
       step = lazyStep("skolemise", node, [step]);

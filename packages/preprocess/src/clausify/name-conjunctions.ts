@@ -6,13 +6,14 @@ import {
   complement,
   type Formula,
   type FormulaStep,
+  forall,
   isPositive,
   type Literal,
   literalOf,
   type Term,
   type TermBank,
 } from "@splitlab/logic/internal";
-import { forall, junction, literalNode, type Normal, quantified, toFormula } from "./normal-form.js";
+import { junction, literalNode, type Normal, quantified, toFormula } from "./normal-form.js";
 
 /** A name has to save more clauses than this, or more literals than that. */
 const CLAUSES_SAVED = 4;

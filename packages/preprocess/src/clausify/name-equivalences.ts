@@ -1,6 +1,12 @@
 /** An equivalence doubles its sides in normal form, so deeply nested ones are named first. */
-import type { Formula, FormulaStep, Term, TermBank } from "@splitlab/logic/internal";
-import { forall, freeVariables } from "./normal-form.js";
+import {
+  type Formula,
+  type FormulaStep,
+  forall,
+  freeVariables,
+  type Term,
+  type TermBank,
+} from "@splitlab/logic/internal";
 
 /** A side of an equivalence is named once equivalences nest this deep inside it. */
 const NESTING_LIMIT = 2;

@@ -5,7 +5,7 @@
 import {
   atomOf,
   type Formula,
-  isPositive,
+  formulaOf,
   type Literal,
   literalOf,
   substitute,
@@ -69,33 +69,6 @@ export function quantified(kind: Quantifier, x: Term, body: Normal): Normal {
   return { kind, value: x, parts: [body], free: body.free.filter((y) => y !== x) };
 }
 
-/** The free variables of a formula, from left to right. */
-export function freeVariables(bank: TermBank, formula: Formula): Term[] {
-  const free = new Set<Term>();
-  const binders = new Map<Term, number>();
-  const visit = (f: Formula): void => {
-    if (f.kind === "atom") {
-      if (bank.isGround(f.atom)) return;
-      for (const x of addVariables(bank, f.atom, [])) if (!binders.get(x)) free.add(x);
-    } else if (f.kind === "not") visit(f.body);
-    else if (f.kind === "binary") {
-      visit(f.left);
-      visit(f.right);
-    } else if ("parts" in f) f.parts.forEach(visit);
-    else if (f.kind !== "truth") {
-      for (const x of f.variables) binders.set(x, (binders.get(x) ?? 0) + 1);
-      visit(f.body);
-      for (const x of f.variables) binders.set(x, (binders.get(x) ?? 0) - 1);
-    }
-  };
-  visit(formula);
-  return [...free];
-}
-
-export function forall(variables: readonly Term[], body: Formula): Formula {
-  return variables.length === 0 ? body : { kind: "forall", variables, body };
-}
-
 /** The normal form of a closed formula. Every quantifier gets a variable of its own. */
 export function normalise(bank: TermBank, formula: Formula): Normal {
   const names = new Map<Term, Term | undefined>();
@@ -142,10 +115,7 @@ export function normalise(bank: TermBank, formula: Formula): Normal {
 
 /** A normal form as a proof shows it. */
 export function toFormula(node: Normal): Formula {
-  if (node.kind === "literal") {
-    const atom: Formula = { kind: "atom", atom: atomOf(node.value) };
-    return isPositive(node.value) ? atom : { kind: "not", body: atom };
-  }
+  if (node.kind === "literal") return formulaOf(node.value);
   if (node.parts.length === 0) return { kind: "truth", value: node.kind === "and" };
   if (node.kind === "and" || node.kind === "or") return { kind: node.kind, parts: node.parts.map(toFormula) };
   const variables: Term[] = [];

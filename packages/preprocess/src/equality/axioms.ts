@@ -10,8 +10,7 @@ import {
   type TermBank,
   variable,
 } from "@splitlab/logic/internal";
-import type { ClauseSet } from "../clause-set.js";
-import { distinctObjects } from "../context-model.js";
+import { type ClauseSet, distinctObjects } from "../clause-set.js";
 import { applicationsOf, equal, isEquality, unequal } from "./equations.js";
 
 const X: Term = variable(0);

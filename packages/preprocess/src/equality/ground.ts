@@ -15,10 +15,10 @@ import {
   type Term,
 } from "@splitlab/logic/internal";
 import type { ClauseSet, Translation } from "../clause-set.js";
+import { closureModel } from "./closure-model.js";
 import { CongruenceClosure } from "./congruence-closure.js";
 import { applicationsOf } from "./equations.js";
 import { GroundEncoding } from "./ground-encoding.js";
-import { quotientModel } from "./quotient-model.js";
 import { addValueInstances } from "./values.js";
 
 /** Reads assignments modulo equality, and adds to the encoding what rules out the inconsistent ones. */
@@ -64,7 +64,7 @@ class Refinement {
       const terms: Term[] = this.applications.filter(
         (t) => bank.signature.kinds[bank.symbol(t)] !== "predicate",
       );
-      return quotientModel(bank, closure, terms, witnesses.values());
+      return closureModel(bank, closure, terms, witnesses.values());
     }
     for (const literal of this.literals) {
       const atom: Term = atomOf(literal);

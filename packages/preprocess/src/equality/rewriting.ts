@@ -3,9 +3,9 @@ import { atomOf, type Clause, isPositive, type Meter } from "@splitlab/logic/int
 import type { ClauseSet } from "../clause-set.js";
 import { usesEquality } from "./axioms.js";
 import { Completion } from "./completion.js";
-import { resolveVariables, unfoldDefinitions } from "./definitions.js";
 import { isEquality, isUnitEquation } from "./equations.js";
 import { Simplifier } from "./simplifier.js";
+import { resolveVariables, unfoldDefinitions } from "./unfold.js";
 
 const MAX_UNIT_WEIGHT = 400;
 const MAX_GOALS = 16;

@@ -3,6 +3,7 @@
  * to differ: its *values*. Equality reasoning that goes through values is then all that is needed, and
  * there are few enough such instances of transitivity and congruence to write them all down.
  */
+
 import {
   atomOf,
   complement,
@@ -14,6 +15,7 @@ import {
   type SymbolId,
   type Term,
 } from "@splitlab/logic/internal";
+import { Partition } from "../partition.js";
 import { applicationsOf, isEquality, leftOf, rightOf } from "./equations.js";
 import type { GroundEncoding } from "./ground-encoding.js";
 
@@ -23,29 +25,21 @@ const MAX_INSTANCES = 1_500_000;
 /** The values of each function symbol. Symbols that positive equations connect share one list. */
 function chooseValues(encoding: GroundEncoding, equations: ReadonlySet<Literal>, meter: Meter): Term[][] {
   const { bank } = encoding;
-  const parent: Int32Array = Int32Array.from({ length: bank.signature.size }, (_, i) => i);
-  const sortOf = (start: SymbolId): SymbolId => {
-    let symbol: SymbolId = start;
-    while (parent[symbol] !== symbol) {
-      parent[symbol] = parent[parent[symbol]];
-      symbol = parent[symbol];
-    }
-    return symbol;
-  };
+  const sorts = new Partition(bank.signature.size);
   const uses = new Map<Term, number>();
   for (const equation of equations) {
     if (!isPositive(equation)) continue;
     const [s, t] = bank.args(atomOf(equation));
-    parent[sortOf(bank.symbol(s))] = sortOf(bank.symbol(t));
+    sorts.join(bank.symbol(t), bank.symbol(s));
     for (const side of [s, t]) if (bank.arity(side) === 0) uses.set(side, (uses.get(side) ?? 0) + 1);
   }
-  const candidates: Term[][] = Array.from(parent, () => []);
+  const candidates: Term[][] = Array.from({ length: sorts.size }, () => []);
   for (const [constant] of [...uses].sort((a, b) => b[1] - a[1])) {
-    const list: Term[] = candidates[sortOf(bank.symbol(constant))];
+    const list: Term[] = candidates[sorts.find(bank.symbol(constant))];
     if (list.length < 4 * MAX_VALUES) list.push(constant);
   }
   const values: Term[][] = candidates.map((list) => differingConstants(encoding, list, meter));
-  return values.map((_, symbol) => values[sortOf(symbol)]);
+  return values.map((_, symbol) => values[sorts.find(symbol)]);
 }
 
 /** A large set of pairwise different candidates. The most used one may be an unknown, so several starts are tried. */

@@ -1,6 +1,6 @@
 /** Grounding: function-free clauses are satisfiable exactly if their instances over their constants are. */
 import { atomOf, literalOf, type Meter, type Term } from "@splitlab/logic/internal";
-import type { ClauseSet, Translation } from "../clause-set.js";
+import { type ClauseSet, hasFunctions, type Translation } from "../clause-set.js";
 import { countGroundLiterals } from "../sorts.js";
 import { splitForGrounding } from "../split-clauses.js";
 import { chooseDefaults, type Defaults } from "./defaults.js";
@@ -22,10 +22,7 @@ const FEW_LITERALS = 20_000;
  * Undefined if `set` has function symbols, or the instances are too many.
  */
 export function ground(set: ClauseSet, options: GroundOptions, meter: Meter): Translation | undefined {
-  const { bank, clauses } = set;
-  if (clauses.some(({ literals }) => literals.some((literal) => bank.depth(atomOf(literal)) > 1))) {
-    return undefined;
-  }
+  if (hasFunctions(set)) return undefined;
   const whole: SortedClauses = sortClauses(set, options.sorts, meter);
   const wholeSize: number = fullSize(whole);
   if (wholeSize <= FEW_LITERALS) return instantiate(whole, MAX_LITERALS, meter);

@@ -13,7 +13,7 @@ import {
   type Term,
   TermBank,
 } from "@splitlab/logic/internal";
-import type { ClauseSet } from "../clause-set.js";
+import { type ClauseSet, isGroundClause } from "../clause-set.js";
 
 export class Instances {
   /** The atoms live in a bank of their own, so that a grounding that is given up leaves nothing behind. */
@@ -132,8 +132,7 @@ export class Instances {
     const kept: Literal[] = exportAll(this.data.slice(start, start + this.data.data[start - 1]));
     const ends: Int32Array = this.struckEnds.data;
     const struck: Literal[] = this.struck.slice(instance === 0 ? 0 : ends[instance - 1], ends[instance]);
-    const isGround: boolean = source.literals.every((literal) => this.set.bank.isGround(atomOf(literal)));
-    const whole: Clause = isGround
+    const whole: Clause = isGroundClause(this.set.bank, source)
       ? source
       : derive("instantiate", kept.concat(exportAll(struck)), [source], source.fromConjecture);
     const parents = (): Clause[] =>

@@ -4,17 +4,16 @@
  */
 import type { ContextLiteral } from "@splitlab/core/internal";
 import {
-  atomOf,
   type Clause,
   derive,
   type Formula,
   type FormulaStep,
-  isPositive,
+  formulaOf,
   type Literal,
   literalOf,
-  placeholdersOf,
   substituteLiteral,
   type Term,
+  universalClosure,
 } from "@splitlab/logic/internal";
 import { GENERAL, GROUND, PARAMETRIC } from "../context/propositions.js";
 import type { State } from "../state.js";
@@ -50,13 +49,9 @@ export class Names {
     if (name === undefined) {
       const { bank, propositions } = this.state;
       const literal: Literal = propositions.literal(general);
-      const atom: Formula = { kind: "atom", atom: atomOf(literal) };
+
       const symbol: Term = bank.make(bank.signature.fresh("all", 0, "predicate"));
-      const right: Formula = {
-        kind: "forall",
-        variables: [...placeholdersOf(bank, atomOf(literal))],
-        body: isPositive(literal) ? atom : { kind: "not", body: atom },
-      };
+      const right: Formula = universalClosure(bank, formulaOf(literal));
       const formula: Formula = {
         kind: "binary",
         connective: "<=>",

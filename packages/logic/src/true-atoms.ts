@@ -1,19 +1,12 @@
 /** A context read as a model: each positive literal with the negative literals that override it. */
-import {
-  atomOf,
-  FlatTerm,
-  generalises,
-  IntList,
-  isParameter,
-  isPositive,
-  type Literal,
-  Meter,
-  placeholdersOf,
-  type Term,
-  type TermBank,
-  Trie,
-  Unifier,
-} from "@splitlab/logic/internal";
+import { FlatTerm } from "./flat-term.js";
+import { IntList } from "./int-list.js";
+import { atomOf, isPositive, type Literal } from "./literals.js";
+import { Meter } from "./meter.js";
+import { generalises, placeholdersOf } from "./substitution.js";
+import { isParameter, type Term, type TermBank } from "./terms.js";
+import { Trie } from "./trie.js";
+import { Unifier } from "./unifier.js";
 
 class AtomIndex {
   private readonly trie: Trie;

@@ -12,7 +12,7 @@ import type { CongruenceClosure } from "./congruence-closure.js";
 const MAX_CELLS = 1 << 24;
 
 /** `terms` are the closure's terms without its atoms. Undefined if the tables are too large to write down. */
-export function quotientModel(
+export function closureModel(
   bank: TermBank,
   closure: CongruenceClosure,
   terms: readonly Term[],
