@@ -2,7 +2,7 @@ import { type FiniteModel, Meter } from "@splitlab/logic/internal";
 import { describe, expect, it } from "vitest";
 import { finiteModels } from "../src/finite-models/finite-models.js";
 import { flatProblem } from "../src/finite-models/flat-problem.js";
-import { evenSizes, unevenSizes } from "../src/finite-models/sizes.js";
+import { sizesOfRound, unevenSizes } from "../src/finite-models/sizes.js";
 import { checkModel, groundClauses, hasModel, randomInts, read, solve } from "./ground-support.js";
 
 /** The size of the first model of at most `limit` elements, which the checker must verify. */
@@ -82,13 +82,24 @@ describe("finiteModels", () => {
     expect([...finiteModels(set, { sorts: true }, new Meter(100_000))]).toHaveLength(1);
   });
 
+  it("gives a sort of constants all its elements at once, and the model holds", () => {
+    // Twelve constants that differ pairwise, with no equation to say so.
+    const range = [...Array(12).keys()];
+    const clauses = range.flatMap((i) => range.map((j) => `${i === j ? "" : "~"}is${i}(c${j})`));
+    clauses.push("~r(X) | ~r(f(X))", "r(X) | r(f(X))");
+    const problem = flatProblem(read(clauses).set, true, new Meter());
+    expect(sizesOfRound(problem, 4, new Meter()).toSorted()).toEqual([4, 4]);
+    expect(sizesOfRound(problem, 5, new Meter()).toSorted()).toEqual([12, 5]);
+    expect(smallestModel(clauses, 12)).toBe(12);
+  });
+
   it("holds a costly sort back before it lets all grow", () => {
     const variables = [...Array(20).keys()].map((i) => `X${i}`);
     const clauses = [`p(${variables}) | p(${variables.slice(1)},X0)`, "f(X) != X"];
     clauses.push(`~p(${variables.map(() => "X")}) | r(g(X)) | r(X)`);
     const problem = flatProblem(read(clauses).set, true, new Meter());
-    expect(evenSizes(problem, 2)).toEqual([2, 2]);
-    expect(unevenSizes(problem, 2, 1e6, new Meter())).toEqual([[1, 2]]);
+    expect(sizesOfRound(problem, 2, new Meter())).toEqual([2, 2]);
+    expect(unevenSizes(problem, 2, [2, 2], 1e6, new Meter())).toEqual([[1, 2]]);
     expect(smallestModel(clauses, 2)).toBe(2);
   });
 });

@@ -6,7 +6,7 @@ import { countAtoms, Encoding, layOut, type Table } from "./encoding.js";
 import { type FlatProblem, flatProblem } from "./flat-problem.js";
 import { addFunctionality, addInstances } from "./instantiate.js";
 import { readModel } from "./read-model.js";
-import { evenSizes, unevenSizes } from "./sizes.js";
+import { sizesOfRound, unevenSizes } from "./sizes.js";
 import { breakSymmetries } from "./symmetry.js";
 
 export interface FiniteModelOptions {
@@ -34,19 +34,26 @@ export function* finiteModels(
   let smallest = 1;
   for (const element of problem.pinned.values()) smallest = Math.max(smallest, element + 1);
   for (let size: number = smallest; size <= Math.max(smallest, problem.largest); size++) {
-    const even: number[] = evenSizes(problem, size);
-    for (const sizes of [...unevenSizes(problem, size, MAX_LITERALS, meter), even]) {
+    const round: readonly number[] = sizesOfRound(problem, size, meter);
+    for (const sizes of [...unevenSizes(problem, size, round, MAX_LITERALS, meter), round]) {
       const encoding: Encoding | undefined = encode(problem, sizes, meter);
-      if (encoding === undefined && sizes === even) return;
+      if (encoding === undefined && sizes === round) return;
       if (encoding === undefined) continue;
       yield {
         bank: set.bank,
         clauses: [],
         ground: { data: encoding.finish() },
         refutes: false,
-        model: (context) => readModel(problem, size, sizes, context),
+        model: (context) =>
+          readModel(
+            problem,
+            sizes.reduce((most, count) => Math.max(most, count), size),
+            sizes,
+            context,
+          ),
       };
     }
+    if (round.every((count, sort) => count === problem.most[sort])) return;
   }
 }
 

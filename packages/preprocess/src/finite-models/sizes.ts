@@ -1,4 +1,4 @@
-/** The order in which domain sizes are tried. */
+/** The order in which sizes are tried. Each try gives every sort a size. */
 import type { Meter } from "@splitlab/logic/internal";
 import { countGroundLiterals, type Sort } from "../sorts.js";
 import type { FlatProblem } from "./flat-problem.js";
@@ -7,27 +7,47 @@ import type { FlatProblem } from "./flat-problem.js";
 const CHEAP = 500_000;
 /** How many sorts are tried at a smaller size than the rest. */
 const HELD_SORTS = 8;
+/** From this size on, sorts of constants may get all that they can need, at up to so many times the cost. */
+const ROOMY_FROM = 5;
+const ROOMY_COST = 4;
 
-/** The size of each sort in a domain of `size` elements, when none is held back. */
-export const evenSizes = (problem: FlatProblem, size: number): number[] =>
-  problem.most.map((most) => Math.min(most, size));
+type Sizes = readonly number[];
+
+function costOf(problem: FlatProblem, sizes: Sizes, meter: Meter): number {
+  meter.spend(2 * problem.clauses.length);
+  return countGroundLiterals(problem, problem.sorts, sizes);
+}
 
 /**
- * Much cheaper sizes to try before `evenSizes`, cheapest first, in which some sorts have not grown
+ * The size of each sort in round `size`. If this fails, so does every domain of `size` elements. A sort
+ * of constants runs ahead where it can, since showing that many constants do not fit into few elements is hard.
+ */
+export function sizesOfRound(problem: FlatProblem, size: number, meter: Meter): Sizes {
+  const even: Sizes = problem.most.map((most) => Math.min(most, size));
+  if (size < ROOMY_FROM || problem.full.size > 0) return even;
+  const roomy: Sizes = problem.most.map((most) => (Number.isFinite(most) ? most : size));
+  const affordable: number = Math.max(CHEAP, ROOMY_COST * costOf(problem, even, meter));
+  return costOf(problem, roomy, meter) <= affordable ? roomy : even;
+}
+
+/**
+ * Much cheaper sizes to try before those of the `round`, cheapest first, in which some sorts have not grown
  * yet. Together they have at most half as many literals, and at most `budget`.
  */
-export function unevenSizes(problem: FlatProblem, size: number, budget: number, meter: Meter): number[][] {
-  const cost = (sizes: readonly number[]): number => {
-    meter.spend(2 * problem.clauses.length);
-    return countGroundLiterals(problem, problem.sorts, sizes);
-  };
-  const even: number[] = evenSizes(problem, size);
-  const evenCost: number = cost(even);
-  if (evenCost <= CHEAP) return [];
-  const uses: number[] = even.map(() => 0);
+export function unevenSizes(
+  problem: FlatProblem,
+  size: number,
+  round: Sizes,
+  budget: number,
+  meter: Meter,
+): Sizes[] {
+  const cost = (sizes: Sizes): number => costOf(problem, sizes, meter);
+  const roundCost: number = cost(round);
+  if (roundCost <= CHEAP) return [];
+  const uses: number[] = round.map(() => 0);
   for (const sorts of problem.sorts.variables) for (const sort of sorts) uses[sort]++;
-  const growing: Sort[] = [...even.keys()].filter(
-    (sort) => even[sort] === size && problem.least[sort] < size,
+  const growing: Sort[] = [...round.keys()].filter(
+    (sort) => round[sort] === size && problem.least[sort] < size,
   );
   const holdable: Sort[] = growing
     .filter((sort) => !problem.full.has(sort))
@@ -37,11 +57,11 @@ export function unevenSizes(problem: FlatProblem, size: number, budget: number, 
   const choices: Sort[][] = holdable.flatMap((sort) => [[sort], holdable.filter((other) => other !== sort)]);
   const candidates = new Map<string, { sizes: number[]; cost: number }>();
   for (const held of [holdable, ...choices]) {
-    const sizes: number[] = even.map((count, sort) => (held.includes(sort) ? count - 1 : count));
+    const sizes: number[] = round.map((count, sort) => (held.includes(sort) ? count - 1 : count));
     // With no sort at the new size, the previous round has tried it.
     if (sizes.includes(size)) candidates.set(`${sizes}`, { sizes, cost: cost(sizes) });
   }
-  let left: number = Math.min(evenCost / 2, budget);
+  let left: number = Math.min(roundCost / 2, budget);
   const chosen: number[][] = [];
   for (const candidate of [...candidates.values()].sort((first, second) => first.cost - second.cost)) {
     left -= candidate.cost;

@@ -34,13 +34,18 @@ export class Arena {
   /** The input clauses lie below this, and never move. */
   inputEnd = 0;
 
+  /** Makes room for so many more clauses, with so many literals in all. */
+  reserve(clauses: number, literals: number): void {
+    const end: number = this.end + clauses * HEADER + literals;
+    if (end <= this.data.length) return;
+    this.data = grown(this.data, end + (end >> 2));
+    this.floats = new Float32Array(this.data.buffer);
+  }
+
   add(literals: ArrayLike<ContextLiteral>, size: number, kind: number, source = 0, step = 0): ClauseRef {
     const ref: ClauseRef = this.end + HEADER;
+    this.reserve(1, size);
     this.end = ref + size;
-    if (this.end > this.data.length) {
-      this.data = grown(this.data, this.end);
-      this.floats = new Float32Array(this.data.buffer);
-    }
     const data: Int32Array = this.data;
     data[ref + SIZE] = size;
     data[ref + KIND] = kind;

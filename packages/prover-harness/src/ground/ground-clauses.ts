@@ -1,24 +1,26 @@
 /** The ground input clauses: loading them, and waking their atoms when a literal with variables covers them. */
+
 import type { ContextLiteral } from "@splitlab/core/internal";
 import {
   type GroundClauses as Bulk,
   type Clause,
   generalises,
   IntList,
-  type Literal,
   type Term,
   Unifier,
 } from "@splitlab/logic/internal";
 import { type ClauseRef, INPUT, NO_CLAUSE, SIZE } from "../context/arena.js";
 import { maskOf, Relation } from "../context/relation.js";
 import type { State } from "../state.js";
+import { isShort, ShortClauses } from "./short-clauses.js";
 
 export class GroundClauses {
   /** Every clause, by its number. Tautologies are left out. */
   readonly refs = new IntList();
   /** The propositions below this are the atoms of these clauses. */
   readonly atomCount: number;
-  private readonly short: ClauseRef[] = [];
+  /** With the empty clause, if it is there. */
+  private readonly units: ClauseRef[] = [];
   /** By clause number: its index in `clauses`, or the complement of its offset in `bulk`. */
   private readonly origins = new IntList();
   /** By predicate: the atoms of these clauses, as positive literals. */
@@ -43,8 +45,23 @@ export class GroundClauses {
     });
     if (bulk !== undefined) {
       const { data, length } = bulk.data;
+      let count = 0;
+      for (let at = 0; at < length; at += data[at] + 1) count++;
+      state.arena.reserve(count, length - count);
+      this.refs.reserve(count);
+      this.origins.reserve(count);
       for (let at = 0; at < length; at += data[at] + 1) this.load(data, at + 1, data[at], ~at, ++serial);
     }
+    const short = new IntList();
+    for (let clause = 0; clause < this.refs.length; clause++) {
+      const ref: ClauseRef = this.refs.data[clause];
+      const size: number = state.arena.data[ref + SIZE];
+      if (size < 2) this.units.push(ref);
+      else if (bulk !== undefined && isShort(size)) short.push(ref);
+      else state.watches.attach(ref);
+    }
+    if (short.length > 0)
+      state.watches.short = new ShortClauses(state.trail, state.arena, short, 2 * state.propositions.count);
     state.arena.inputEnd = state.arena.end;
     this.atomCount = state.propositions.count;
   }
@@ -64,7 +81,7 @@ export class GroundClauses {
   /** Asserts the unit clauses. Gives a clause that closes, if there is one. */
   assertUnits(): ClauseRef {
     const { arena, trail, stats } = this.state;
-    for (const ref of this.short) {
+    for (const ref of this.units) {
       if (arena.data[ref + SIZE] === 0 || trail.imply(arena.data[ref], ref) !== NO_CLAUSE) return ref;
       stats.asserts++;
     }
@@ -109,14 +126,8 @@ export class GroundClauses {
     return NO_CLAUSE;
   }
 
-  private load(
-    literals: ArrayLike<Literal>,
-    from: number,
-    size: number,
-    origin: number,
-    serial: number,
-  ): void {
-    const { propositions, arena, watches, meter } = this.state;
+  private load(literals: Int32Array, from: number, size: number, origin: number, serial: number): void {
+    const { propositions, arena, meter } = this.state;
     const { scratch, lastSeen } = this;
     meter.spend(4 + size);
     scratch.length = 0;
@@ -130,7 +141,5 @@ export class GroundClauses {
     const ref: ClauseRef = arena.add(scratch.data, scratch.length, INPUT, this.refs.length);
     this.refs.push(ref);
     this.origins.push(origin);
-    if (scratch.length < 2) this.short.push(ref);
-    else watches.attach(ref);
   }
 }

@@ -5,6 +5,7 @@ import type { Stats } from "../api.js";
 import { type Arena, type ClauseRef, NO_CLAUSE, SIZE } from "../context/arena.js";
 import type { PerProposition } from "../context/propositions.js";
 import type { Trail } from "../context/trail.js";
+import type { ShortClauses } from "./short-clauses.js";
 
 // A literal's list in the pool. A watch is a clause, complemented if it is binary, and another of its literals.
 const START = 0;
@@ -15,6 +16,8 @@ const LIST = 3;
 export class Watches implements PerProposition {
   /** How much of the trail has been propagated. */
   head = 0;
+  /** The clauses that are propagated beside these, with no watch. */
+  short: ShortClauses | undefined;
   private lists: Int32Array = new Int32Array(0);
   private pool: Int32Array = new Int32Array(1024);
   private poolEnd = 0;
@@ -59,12 +62,17 @@ export class Watches implements PerProposition {
 
   /** Propagates until nothing is left to do, or a clause closes the branch. */
   propagate(): ClauseRef {
-    const { trail, lists } = this;
+    const { trail, lists, short } = this;
     const before: number = trail.length;
     let conflict: ClauseRef = NO_CLAUSE;
     let work = 0;
     while (this.head < trail.length && conflict === NO_CLAUSE) {
       const falsified: ContextLiteral = trail.literals[this.head++] ^ 1;
+      if (short !== undefined && short.count(falsified) > 0) {
+        work += short.count(falsified);
+        conflict = short.visit(falsified);
+        if (conflict !== NO_CLAUSE) break;
+      }
       const size: number = lists[falsified * LIST + END] - lists[falsified * LIST + START];
       work += 8 + size;
       if (size === 0) continue;
