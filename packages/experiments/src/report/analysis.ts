@@ -45,6 +45,8 @@ export interface Analysis {
   readonly kinds: [kind: string, standings: Standings][];
   readonly comparisons: Comparison[];
   readonly resamples: number;
+  /** The names of all search counters, in the order in which they first appear. */
+  readonly counters: string[];
   readonly notes: string[];
 }
 
@@ -56,6 +58,12 @@ function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string
     else groups.set(keyOf(item), [item]);
   }
   return groups;
+}
+
+function counterNames(rows: readonly Row[]): string[] {
+  const names = new Set<string>();
+  for (const { stats } of rows) for (const name in stats) names.add(name);
+  return [...names];
 }
 
 function scoreOf(runs: readonly JudgedRow[], timeLimit: number): Score {
@@ -147,6 +155,7 @@ export function analyse(experiment: Experiment, baselineLabel?: string): Analysi
       c === baseline ? [] : [{ contestant: c, ...pairedBootstrap(column(c), column(baseline), resamples) }],
     ),
     resamples,
+    counters: counterNames(experiment.rows),
     notes: notesOn(experiment, contestants, scored),
   };
 }

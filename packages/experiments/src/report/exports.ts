@@ -19,15 +19,8 @@ function csvLine(cells: readonly Cell[]): string {
   return `${cells.map(csvCell).join(",")}\r\n`;
 }
 
-/** The names of all search counters, in the order in which they first appear. */
-export function counterNames({ experiment }: Analysis): string[] {
-  const names = new Set<string>();
-  for (const { stats } of experiment.rows) for (const name in stats) names.add(name);
-  return [...names];
-}
-
 export function runsCsv(analysis: Analysis): string {
-  const counters: string[] = counterNames(analysis);
+  const { counters } = analysis;
   const templates: Piece[][] = analysis.contestants.map((entrant) => templateOf(entrant, entrant.settings));
   const head: string[] =
     "problem kind expected contestant seed status verdict check ended wall cpu memory".split(" ");

@@ -18,7 +18,12 @@ export interface Contradiction {
 }
 
 function claimsOf(rows: readonly Row[]): Claim[] {
-  return [...new Set(rows.flatMap((row) => claimOf(row.status) ?? []))];
+  const claims: Claim[] = [];
+  for (const { status } of rows) {
+    const claim: Claim | undefined = claimOf(status);
+    if (claim !== undefined && !claims.includes(claim)) claims.push(claim);
+  }
+  return claims;
 }
 
 /** Judges all the rows of one problem. A verified certificate outweighs the header, and that a bare answer. */

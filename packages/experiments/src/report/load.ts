@@ -129,7 +129,8 @@ export function loadFolders(folders: readonly string[]): Experiment {
           `${resultsPath(folder)} is damaged: the manifest does not know the run ${keyOf(row)}.`,
         );
       }
-      Object.assign(row, { problem, contestant });
+      row.problem = problem;
+      row.contestant = contestant;
       const key: string = keyOf(row);
       (seen.has(key) ? experiment.repeats : experiment.rows).push(row);
       seen.add(key);

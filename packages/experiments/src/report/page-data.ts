@@ -2,7 +2,6 @@
 import { holesOf, type Piece, templateOf } from "../run/command.js";
 import { visible } from "../words.js";
 import type { Analysis } from "./analysis.js";
-import { counterNames } from "./exports.js";
 import type { JudgedRow } from "./judge.js";
 
 /** An index into `TableData.words`. */
@@ -38,7 +37,7 @@ interface TableData {
 
 /** JSON that is safe inside a script element. */
 export function tableData(analysis: Analysis): string {
-  const counters: string[] = counterNames(analysis);
+  const { counters } = analysis;
   const words = new Map<string, Word>();
   const word = (text: string = ""): Word => {
     if (!words.has(text)) words.set(text, words.size);

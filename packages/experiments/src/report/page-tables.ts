@@ -1,7 +1,7 @@
 // The page's tables of figures.
+import type { Row } from "../store/formats.js";
 import { plural } from "../words.js";
 import type { Analysis, Comparison } from "./analysis.js";
-import { counterNames } from "./exports.js";
 import { colourOf, html, type Markup } from "./markup.js";
 import { type Difference, median, type Standings } from "./statistics.js";
 import { certificates, count, finding, interval, seconds, signed } from "./wording.js";
@@ -90,11 +90,12 @@ export function kindsTable(analysis: Analysis): Markup {
 export function effortTable(analysis: Analysis): Markup {
   const common = analysis.scored.filter(({ scores }) => scores.every(({ solved }) => solved === 1));
   if (common.length === 0) return html`<p class="hint">No problem was solved by every contestant.</p>`;
-  const counters: string[] = counterNames(analysis).filter((name) => SHOWN_COUNTERS.includes(name));
+  const counters: string[] = analysis.counters.filter((name) => SHOWN_COUNTERS.includes(name));
   const rows: Markup[] = analysis.contestants.map((_, c) => {
-    const own = common.flatMap(({ runs }) => runs[c].map(({ row }) => row));
-    const cell = (digits: number, pick: (row: (typeof own)[number]) => number | null | undefined): Markup => {
-      const value: number | undefined = median(own.flatMap((row) => pick(row) ?? []));
+    const own: Row[] = [];
+    for (const { runs } of common) for (const { row } of runs[c]) own.push(row);
+    const cell = (digits: number, pick: (row: Row) => number | null | undefined): Markup => {
+      const value: number | undefined = median(own.map(pick).filter((each) => typeof each === "number"));
       return html`<td>${value?.toLocaleString("en", { minimumFractionDigits: digits, maximumFractionDigits: digits }) ?? "–"}</td>`;
     };
     return html`<tr><th scope="row">${nameOf(analysis, c)}</th>

@@ -3,6 +3,7 @@ import * as Plot from "@observablehq/plot";
 import { parseHTML } from "linkedom";
 import { plural, visible } from "../words.js";
 import type { Analysis } from "./analysis.js";
+import type { JudgedRow } from "./judge.js";
 import { colourOf, escapeText } from "./markup.js";
 
 export interface Figure {
@@ -95,16 +96,15 @@ function curve(runs: [time: number, share: number][], low: number): Point[] {
 function cactus(analysis: Analysis): string {
   const { scored, contestants, overall } = analysis;
   const { low, limit, ticks } = timeAxis(analysis);
-  const curveOf = (pick: (result: Analysis["scored"][number]) => number): Point[] =>
-    curve(
-      scored.flatMap((result) => {
-        const seeds = result.runs[pick(result)];
-        return seeds.flatMap(({ row, verdict }): Point[] =>
-          verdict === "solved" ? [[row.wall, 1 / seeds.length]] : [],
-        );
-      }),
-      low,
-    );
+  const curveOf = (pick: (result: Analysis["scored"][number]) => number): Point[] => {
+    const solved: Point[] = [];
+    for (const result of scored) {
+      const seeds: JudgedRow[] = result.runs[pick(result)];
+      for (const { row, verdict } of seeds)
+        if (verdict === "solved") solved.push([row.wall, 1 / seeds.length]);
+    }
+    return curve(solved, low);
+  };
   const best = ({ scores }: Analysis["scored"][number]): number =>
     scores.reduce(
       (c, { solved, par2 }, other) => ((solved - scores[c].solved || scores[c].par2 - par2) > 0 ? other : c),

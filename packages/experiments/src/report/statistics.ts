@@ -99,7 +99,7 @@ export function pairedBootstrap(
   const count: number = contestant.length;
   const solved: number[] = contestant.map((score, p) => score.solved - baseline[p].solved);
   const par2: number[] = contestant.map((score, p) => score.par2 - baseline[p].par2);
-  const both: Float64Array = Float64Array.from(solved.flatMap((value, p) => [value, par2[p]]));
+  const both: Float64Array = new Float64Array(2 * count).map((_, i) => (i & 1 ? par2 : solved)[i >> 1]);
   const scale: number = count / 2 ** 31;
   const solvedSums = new Float64Array(resamples);
   const par2Sums = new Float64Array(resamples);

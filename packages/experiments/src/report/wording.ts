@@ -77,9 +77,9 @@ export function whoSaidWhat({ problem, answers }: Contradiction): string {
 
 /** How the certificates of a contestant's answers fared; undefined if none was looked at. */
 export function certificates({ results }: Analysis, contestant: number): string | undefined {
-  const outcomes: string[] = results.flatMap(({ runs }) =>
-    runs[contestant].flatMap(({ row }) => row.check ?? []),
-  );
+  const outcomes: string[] = [];
+  for (const { runs } of results)
+    for (const { row } of runs[contestant]) if (row.check) outcomes.push(row.check);
   const parts: string[] = ["verified", "unchecked", "rejected"].flatMap((outcome) => {
     const times: number = outcomes.filter((each) => each === outcome).length;
     return times > 0 ? [`${times} ${outcome}`] : [];

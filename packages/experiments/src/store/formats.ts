@@ -6,8 +6,21 @@ export const FORMAT_VERSION = 1;
 
 const amount = z.number().check(z.minimum(0));
 const whole = z.int().check(z.minimum(0));
+
+/** As `z.record`, but without its copy: that is slow once a process has seen thousands of different keys. */
+function recordOf<T>(isValue: (value: unknown) => value is T): z.ZodMiniType<Record<string, T>> {
+  return z.custom<Record<string, T>>(
+    (record) =>
+      typeof record === "object" &&
+      record !== null &&
+      !Array.isArray(record) &&
+      Object.values(record).every(isValue),
+  );
+}
+
 /** The SHA-256 of each file, by its absolute path. */
-const files = z.record(z.string(), z.string());
+const files = recordOf((hash) => typeof hash === "string");
+const counters = recordOf((count): count is number => Number.isFinite(count));
 
 export const settingsFormat = z.object({
   timeLimit: z.number().check(z.positive()),
@@ -75,7 +88,7 @@ const rowFormat = z.extend(runFormat, {
   wall: amount,
   cpu: z.nullable(amount),
   memory: z.nullable(amount),
-  stats: z.optional(z.record(z.string(), z.number())),
+  stats: z.optional(counters),
   check: z.optional(z.enum(["verified", "rejected", "unchecked"])),
   message: z.optional(z.string()),
   host: z.string(),
