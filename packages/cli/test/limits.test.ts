@@ -1,5 +1,7 @@
-import { execFileSync } from "node:child_process";
+import { type ChildProcess, execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { open } from "node:fs/promises";
+import { setTimeout as delay } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { ends, pigeonhole, workspace } from "./support.js";
 
@@ -20,6 +22,9 @@ const { splitlab, path } = workspace({
       first ??= Date.now();
       if (++conflicts > 2000 && Date.now() > first + 500) for (console.log("looping"); ; );
     } };`,
+  "stuck.mjs": `
+    import { readFileSync } from "node:fs";
+    export default { name: "stuck", priority: () => readFileSync("silent").length };`,
   "loops-at-import.mjs": 'console.log("running"); for (;;);',
 });
 
@@ -29,6 +34,23 @@ test("the time limit holds while input blocks, and while a strategy loads", asyn
   expect(await splitlab("prove pipe.p --time-limit 0.3")).toMatchObject(ends("Timeout", "pipe", 1));
   const run = await splitlab("prove easy.p --strategy ./loops-at-import.mjs --time-limit 1");
   expect(run).toMatchObject(ends("Timeout", "easy", 1));
+});
+
+test("a strategy that is stuck in a system call neither holds back the status nor keeps the process", async () => {
+  execFileSync("mkfifo", [path("silent")]);
+  let child: ChildProcess;
+  const running = splitlab("prove easy.p --strategy ./stuck.mjs", {
+    onStart: (started) => {
+      child = started;
+    },
+  });
+  // Opening a pipe waits for its reader.
+  const pipe = await open(path("silent"), "w");
+  await delay(200);
+  child.kill("SIGXCPU");
+  const run = await running;
+  await pipe.close();
+  expect(run).toMatchObject(ends("Timeout", "easy", "execve" in process ? 1 : null));
 });
 
 test("a Timeout keeps its counters and a whole trace", async () => {

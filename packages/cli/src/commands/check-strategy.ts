@@ -43,7 +43,7 @@ async function run(job: ConformanceJob, patience: number): Promise<number> {
       problem === undefined ? "" : `\n% The problem that it was on:\n${problem.trimEnd()}\n`;
     write(STDOUT, `${job.spec} fails conformance with seed ${job.seed}: ${outcome.message}\n${where}`);
   }
-  await supervisor.joined();
+  await supervisor.joined(code);
   return code;
 }
 

@@ -37,7 +37,7 @@ export function registerCheck(program: Command): void {
       );
     });
     const code: number = report(result);
-    await supervisor.joined();
+    await supervisor.joined(code);
     process.exit(code);
   });
 }

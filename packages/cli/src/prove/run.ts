@@ -51,7 +51,7 @@ export async function runProve(plan: Plan): Promise<number> {
   });
   clearProgress?.();
   printAnswer(format, answer, totalStats(latest.values()));
-  await supervisor.joined();
+  await supervisor.joined(EXIT_CODES[answer.status]);
   try {
     if (trace !== undefined) closeTrace(trace, answer.status);
   } catch (error) {

@@ -5,11 +5,13 @@
 import type { Worker } from "node:worker_threads";
 import { type Ending, endingOf } from "../failure.js";
 import { errorCode, errorText } from "../output.js";
-import { startThread } from "./threads.js";
+import { ABANDONING_KEEPS_CODE, abandonThreads, startThread } from "./threads.js";
 
 const MEMORY_POLL_MS = 20;
 export const LONGEST_TIMER_MS: number = 2 ** 31 - 1;
 const STOP_GRACE_MS = 2000;
+const STOP_GRACE_MB = 64;
+const MB: number = 2 ** 20;
 
 export interface Limits {
   /** In seconds from the start of the process. */
@@ -54,7 +56,7 @@ export class Supervisor<Outcome> {
     }
     // Resident memory covers heaps and typed arrays alike.
     setInterval(() => {
-      if (process.memoryUsage.rss() > limits.memory * 2 ** 20) this.end(this.memoryOut);
+      if (process.memoryUsage.rss() > limits.memory * MB) this.end(this.memoryOut);
     }, MEMORY_POLL_MS);
   }
 
@@ -88,10 +90,14 @@ export class Supervisor<Outcome> {
     return this.outcome;
   }
 
-  /** Stops the workers. Print the outcome first, so that it is out whatever stopping them does. */
-  async joined(): Promise<void> {
-    // Node cannot exit while a thread is held up in native code, such as a strategy's system call.
-    setTimeout(() => process.kill(process.pid, "SIGKILL"), STOP_GRACE_MS);
+  /** Stops the workers. Print the outcome first: if one does not stop, the process ends here, with `code` if it can. */
+  async joined(code: number): Promise<void> {
+    setTimeout(() => abandonThreads(code), STOP_GRACE_MS);
+    if (ABANDONING_KEEPS_CODE) {
+      // On newer versions of Node, a loop that only allocates can be deaf to `terminate`.
+      const most: number = Math.max(process.memoryUsage.rss(), this.limits.memory * MB) + STOP_GRACE_MB * MB;
+      setInterval(() => process.memoryUsage.rss() > most && abandonThreads(code), MEMORY_POLL_MS);
+    }
     await Promise.all(this.workers.map((worker) => worker.terminate()));
   }
 }

@@ -1,4 +1,4 @@
-/** Starting a worker thread, which then waits for its job as a message. */
+/** Starting a worker thread, which then waits for its job as a message, and leaving one that does not stop. */
 import { Worker } from "node:worker_threads";
 
 /** In MB, for each thread. */
@@ -33,4 +33,17 @@ export function startThread(script: string, memory: number): Worker {
       maxOldGenerationSizeMb: Math.ceil(memory + Math.max(1024, memory / 2)),
     },
   });
+}
+
+/** Node has it from 22.15 on, except on Windows. */
+const { execve } = process as { execve?: (file: string, args: string[], env: object) => never };
+export const ABANDONING_KEEPS_CODE: boolean = execve !== undefined && process.platform !== "win32";
+
+/** Node cannot exit while a thread runs on, as in a strategy's system call. So the process is replaced, or killed. */
+export function abandonThreads(code: number): void {
+  try {
+    execve?.(process.execPath, [process.execPath, "-e", `process.exit(${code})`], process.env);
+  } finally {
+    process.kill(process.pid, "SIGKILL");
+  }
 }
