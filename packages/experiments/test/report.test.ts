@@ -16,7 +16,7 @@ async function reportOn(labels, table, extra = {}) {
   return { ...space, ...result, summary: summary.map((line) => line.split(",").slice(0, 6).join()) };
 }
 
-test("the totals are those worked out by hand", async () => {
+test("the totals are those worked out independently", async () => {
   const table = { p: [1, 3], q: [null, 2], r: [4, null], s: [null, null], t: [{ wall: 10.2 }, 5] };
   const { summary, read, path } = await reportOn(["a", "b"], table, {
     problems: { p: { kind: "easy" }, q: { kind: "easy" } },
