@@ -87,17 +87,24 @@ function replace(path, contents) {
   renameSync(`${path}.${process.pid}`, path);
 }
 
+/** The process and its threads start sooner on CommonJS. */
+const COMMON_JS = {
+  format: "cjs",
+  outExtension: { ".js": ".cjs" },
+  minifyWhitespace: true,
+  define: { "import.meta.url": "bundleUrl" },
+  banner: { js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
+};
+
 const results = await Promise.all([
+  bundle({ main: "packages/cli/src/main.ts" }, { ...COMMON_JS, external: ["./run-program.js"] }),
   // Split, so that each command loads only what it uses.
-  bundle({ main: "packages/cli/src/main.ts" }, { splitting: true, chunkNames: "chunk-[hash]" }),
-  // One file each, so that the search makes no call across modules. A thread starts sooner on CommonJS.
-  bundle(Object.fromEntries(WORKERS.map((name) => [name, `packages/cli/src/workers/${name}.ts`])), {
-    format: "cjs",
-    outExtension: { ".js": ".cjs" },
-    minifyWhitespace: true,
-    define: { "import.meta.url": "bundleUrl" },
-    banner: { js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
-  }),
+  bundle(
+    { "run-program": "packages/cli/src/run-program.ts" },
+    { splitting: true, chunkNames: "chunk-[hash]" },
+  ),
+  // One file each, so that the search makes no call across modules.
+  bundle(Object.fromEntries(WORKERS.map((name) => [name, `packages/cli/src/workers/${name}.ts`])), COMMON_JS),
   bundle(
     Object.fromEntries(FOR_STRATEGIES.map((name) => [`packages/${name}`, `packages/${name}/src/index.ts`])),
   ),

@@ -1,7 +1,9 @@
-import { startSpareThread } from "./workers/threads.js";
+/** Starts the prover's thread first, so that it loads while the rest of the command does. */
+import type { Worker } from "node:worker_threads";
+import { DEFAULT_MEMORY_LIMIT, PROVE_WORKER, startThread } from "./workers/threads.js";
 
 // A thread's limits are fixed when it starts, so a spare one serves only the default limits.
-if (process.argv[2] === "prove" && !process.argv.some((word) => /^--(memory-limit|jobs)/.test(word)))
-  startSpareThread();
-const { runProgram } = await import("./run-program.js");
-runProgram();
+const wanted: boolean =
+  process.argv[2] === "prove" && !process.argv.some((word) => /^--(memory-limit|jobs)/.test(word));
+const spare: Worker | undefined = wanted ? startThread(PROVE_WORKER, DEFAULT_MEMORY_LIMIT) : undefined;
+void import("./run-program.js").then(({ runProgram }) => runProgram(spare));

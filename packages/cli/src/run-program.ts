@@ -1,7 +1,9 @@
+import type { Worker } from "node:worker_threads";
 import { CommanderError } from "commander";
 import { type Ending, EXIT_CODES, endingOf } from "./failure.js";
 import { errorCode, warn } from "./output.js";
 import { createProgram } from "./program.js";
+import { keepSpareThread } from "./workers/threads.js";
 
 function fail(error: unknown): never {
   // Commander has printed its own message, or the help.
@@ -13,7 +15,8 @@ function fail(error: unknown): never {
   process.exit(EXIT_CODES[ending.status]);
 }
 
-export function runProgram(): void {
+export function runProgram(spare: Worker | undefined): void {
+  keepSpareThread(spare);
   process.on("uncaughtException", fail);
   createProgram().parseAsync().catch(fail);
 }

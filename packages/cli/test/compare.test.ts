@@ -112,6 +112,10 @@ test("strategies, options and E are compared, with certificates checked", async 
     });
   }
 
+  // Another build of the search must count as another contestant.
+  const { files } = JSON.parse(read("out/manifest.json")).contestants[0];
+  expect(Object.keys(files)).toContainEqual(expect.stringMatching(/prove-worker\.cjs$/));
+
   const row = rows.find(({ problem, contestant }) => problem === "holes" && contestant === "./mine.ts");
   expect(Math.min(row.stats.splits, row.cpu, row.memory)).toBeGreaterThan(0);
   const command = /^holes,.*\.\/mine\.ts,.*,(cd .*)\r$/m.exec(read("out/runs.csv"))[1];

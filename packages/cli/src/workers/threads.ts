@@ -10,9 +10,9 @@ const STACK_MB = 128;
 
 let spare: Worker | undefined;
 
-/** Starts the prover's thread ahead of need, so that it loads while the command line is read. */
-export function startSpareThread(): void {
-  spare = startThread(PROVE_WORKER, DEFAULT_MEMORY_LIMIT);
+/** Keeps a prover's thread that was started ahead of need, with the default limits, for the first job. */
+export function keepSpareThread(worker: Worker | undefined): void {
+  spare = worker;
 }
 
 /** A thread that runs a bundled worker. `memory` is the limit of the whole process, in MB. */
