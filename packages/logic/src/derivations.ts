@@ -68,6 +68,8 @@ export interface GroundClauses {
   readonly data: IntList;
   /** The derivation of the clause that starts at `offset`. Absent where no refutation is claimed. */
   derive?(offset: number): Clause;
+  /** Whether the clause at `offset` is an instance of one from the conjecture. Absent where none is. */
+  fromConjecture?(offset: number): boolean;
 }
 
 class DerivedClause implements Clause {

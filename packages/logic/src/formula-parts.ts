@@ -20,6 +20,11 @@ export function partsOf(formula: Formula): readonly Formula[] {
   return formula.kind === "binary" ? [formula.left, formula.right] : [];
 }
 
+/** The atoms of a formula, from left to right. */
+export function atomsOf(formula: Formula): Term[] {
+  return formula.kind === "atom" ? [formula.atom] : partsOf(formula).flatMap(atomsOf);
+}
+
 function addFreeVariables(bank: TermBank, formula: Formula, found: Set<Term>): Set<Term> {
   if (formula.kind === "atom") return placeholdersOf(bank, formula.atom, found);
   const bound: Term[] = "variables" in formula ? formula.variables.filter((x) => !found.has(x)) : [];

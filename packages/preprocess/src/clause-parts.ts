@@ -11,6 +11,7 @@ import {
   isPositive,
   type Literal,
   literalOf,
+  type Origin,
   placeholderIndex,
   placeholdersOf,
   renumber,
@@ -93,8 +94,9 @@ export class PartNamer {
 
   private introduce(part: readonly Literal[], args: readonly Term[], fromConjecture: boolean): Name {
     const bank: TermBank = this.bank;
+    const origin: Origin = { kind: "part", standsFor: () => part.map(atomOf), fromConjecture };
     const fresh = (): Literal =>
-      literalOf(bank.make(bank.signature.fresh("part", args.length, "predicate"), args), true);
+      literalOf(bank.make(bank.signature.fresh("part", args.length, "predicate", origin), args), true);
     const shared = new Set<Term>(args);
     const own: Term[] = variablesOf(bank, part).filter((v: Term): boolean => !shared.has(v));
     const body: Formula = part.length === 1 ? formulaOf(part[0]) : { kind: "or", parts: part.map(formulaOf) };

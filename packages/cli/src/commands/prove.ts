@@ -4,6 +4,7 @@ import { emptyStats, SETTINGS } from "@splitlab/prover-harness/internal";
 import { type Command, type CommanderError, Option } from "commander";
 import { type Ending, EXIT_CODES, endingOf, Failure } from "../failure.js";
 import { problemName } from "../files/input.js";
+import { warn } from "../output.js";
 import { flagName, flagValue, numberFlag, seedFlag } from "../prove/flags.js";
 import { type Format, printAnswer } from "../prove/print.js";
 import { type Plan, runProve } from "../prove/run.js";
@@ -14,6 +15,7 @@ interface ProveFlags extends LimitFlags, Readonly<Partial<Record<keyof Settings,
   readonly rightSplits?: string;
   readonly seed?: string;
   readonly jobs?: string;
+  readonly workLimit?: string;
   readonly trace?: string;
   readonly proof?: true;
   readonly model?: true;
@@ -49,8 +51,12 @@ function formatOf(file: string, flags: ProveFlags): Format {
 
 function planOf(file: string, flags: ProveFlags): Plan {
   const { strategy, rightSplits, trace } = flags;
-  const jobs: number = numberFlag("jobs", flags.jobs, { min: 1, max: 256, integer: true }) ?? 1;
+  const asked: number = numberFlag("jobs", flags.jobs, { min: 1, max: 256, integer: true }) ?? 1;
   const seed: number = seedFlag(flags.seed);
+  const workLimit = numberFlag("work-limit", flags.workLimit, { min: 1, integer: true });
+  // Which thread answers first depends on the machine, and a work limit promises a run that repeats.
+  const jobs = workLimit === undefined ? asked : 1;
+  if (jobs < asked) warn("with --work-limit the slices run in turn on one thread, so that the run repeats");
   if (jobs > 1 && !/^auto(:|$)/.test(strategy)) {
     throw new Failure(
       "UsageError",
@@ -65,7 +71,7 @@ function planOf(file: string, flags: ProveFlags): Plan {
       .map(([setting, spec]) => [setting, flagValue(flagName(setting), spec, flags[setting])]),
   );
   const wanted = { proof: !!flags.proof, model: !!flags.model, check: !!flags.check };
-  const request = { strategy, rightSplits, settings, seed, ...wanted };
+  const request = { strategy, rightSplits, settings, seed, workLimit, ...wanted };
   return { file, request, limits: limitsOf(flags, jobs), format: formatOf(file, flags), jobs, trace };
 }
 
@@ -90,6 +96,7 @@ export function registerProve(program: Command): void {
       "implied, forgetful, a file or a package (default: the strategy's, or implied)",
     );
   addLimitFlags(command)
+    .option("--work-limit <units>", "give up after this much work, at the same point on every machine")
     .option("--seed <number>", "seeds the strategy's random source (default: 0)")
     .option("--jobs <number>", "threads for the slices of auto (default: 1)")
     .option("--proof", "print the proof of a refutation")

@@ -11,6 +11,7 @@ export interface Request {
   /** Only those that were given. */
   readonly settings: Partial<Settings>;
   readonly seed: number;
+  readonly workLimit?: number;
   readonly proof: boolean;
   readonly model: boolean;
   readonly check: boolean;

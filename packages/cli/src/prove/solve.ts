@@ -69,6 +69,7 @@ export async function solve(job: ProveJob, post: Post): Promise<ProveMessage> {
     ...job.settings,
     rightSplits: job.rightSplits === undefined ? undefined : await loadMemory(job.rightSplits),
     seed: job.seed,
+    workLimit: job.workLimit,
     proof: job.proof || job.check,
     model: job.model || job.check,
     onTrace: job.trace && tracer(job.trace, post),

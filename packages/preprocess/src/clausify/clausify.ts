@@ -10,6 +10,7 @@ import {
   type FormulaStep,
   type Literal,
   type Problem,
+  type SymbolId,
   type TermBank,
   universalClosure,
 } from "@splitlab/logic/internal";
@@ -60,7 +61,20 @@ class Clausifier {
     this.fromConjecture = fromConjecture;
     const literals: Literal[] | undefined = literalsOf(step.formula);
     if (literals) this.emit([literals], step);
-    else this.addFormula(step);
+    else {
+      const firstNew = this.bank.signature.size;
+      this.addFormula(step);
+      this.credit(firstNew, (step.input ?? (step.parents[0] as FormulaStep).input)?.name);
+    }
+  }
+
+  /** Notes which formula the symbols from `first` on were made for. */
+  private credit(first: SymbolId, formula: string | undefined): void {
+    const { origins, size } = this.bank.signature;
+    for (let symbol = first; symbol < size; symbol++) {
+      const origin = origins.get(symbol);
+      if (origin) origins.set(symbol, { ...origin, formula, fromConjecture: this.fromConjecture });
+    }
   }
 
   private addFormula(step: FormulaStep): void {

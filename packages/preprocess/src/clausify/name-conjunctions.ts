@@ -3,6 +3,7 @@
  * named. This comes after Skolemisation, where a name cannot add arguments to a Skolem term.
  */
 import {
+  atomsOf,
   complement,
   type Formula,
   type FormulaStep,
@@ -10,6 +11,7 @@ import {
   isPositive,
   type Literal,
   literalOf,
+  type Origin,
   type Term,
   type TermBank,
 } from "@splitlab/logic/internal";
@@ -51,7 +53,11 @@ export function nameConjunctions(bank: TermBank, root: Normal, names: Name[]): N
     const key: string = keyOf(node);
     const earlier: Sized | undefined = known.get(key);
     if (earlier) return earlier;
-    const atom: Term = bank.make(bank.signature.fresh("def", node.free.length, "predicate"), node.free);
+    const origin: Origin = { kind: "definition", standsFor: () => atomsOf(toFormula(node)) };
+    const atom: Term = bank.make(
+      bank.signature.fresh("def", node.free.length, "predicate", origin),
+      node.free,
+    );
     // A formula without a positive literal gets a negative name, so that Horn formulas stay Horn.
     const literal: Literal = literalOf(atom, hasPositive);
     const right: Formula = hasPositive ? toFormula(node) : { kind: "not", body: toFormula(node) };

@@ -1,9 +1,11 @@
 /** An equivalence doubles its sides in normal form, so deeply nested ones are named first. */
 import {
+  atomsOf,
   type Formula,
   type FormulaStep,
   forall,
   freeVariables,
+  type Origin,
   type Term,
   type TermBank,
 } from "@splitlab/logic/internal";
@@ -20,7 +22,8 @@ export function nameEquivalences(bank: TermBank, formula: Formula, definitions: 
     if (nesting < NESTING_LIMIT) return right;
     nesting = 0;
     const free: Term[] = freeVariables(bank, right);
-    const atom: Term = bank.make(bank.signature.fresh("def", free.length, "predicate"), free);
+    const origin: Origin = { kind: "definition", standsFor: () => atomsOf(right) };
+    const atom: Term = bank.make(bank.signature.fresh("def", free.length, "predicate", origin), free);
     const left: Formula = { kind: "atom", atom };
     const definition: Formula = forall(free, { kind: "binary", connective: "<=>", left, right });
     definitions.push({ formula: definition, rule: "definition", parents: [] });

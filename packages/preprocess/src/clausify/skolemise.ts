@@ -1,6 +1,13 @@
 /** Miniscoping and inner Skolemisation, which together keep Skolem terms short. */
-import { placeholdersOf, substituteLiteral, type Term, type TermBank } from "@splitlab/logic/internal";
-import { junction, literalNode, type Normal, type Quantifier, quantified } from "./normal-form.js";
+import {
+  atomsOf,
+  type Origin,
+  placeholdersOf,
+  substituteLiteral,
+  type Term,
+  type TermBank,
+} from "@splitlab/logic/internal";
+import { junction, literalNode, type Normal, type Quantifier, quantified, toFormula } from "./normal-form.js";
 
 export function hasExistential(node: Normal): boolean {
   return node.kind === "exists" || node.parts.some(hasExistential);
@@ -35,7 +42,9 @@ export function skolemise(bank: TermBank, root: Normal): Normal {
     if (node.kind === "forall") return quantified("forall", node.value, visit(node.parts[0]));
     const needed = new Set<Term>();
     for (const x of node.free) placeholdersOf(bank, image(x), needed);
-    witnesses.set(node.value, bank.make(bank.signature.fresh("sk", needed.size, "function"), [...needed]));
+    const origin: Origin = { kind: "skolem", standsFor: () => atomsOf(toFormula(node)) };
+    const symbol = bank.signature.fresh("sk", needed.size, "function", origin);
+    witnesses.set(node.value, bank.make(symbol, [...needed]));
     return visit(node.parts[0]);
   };
   return visit(root);

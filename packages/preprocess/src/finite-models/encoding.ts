@@ -43,6 +43,8 @@ export class Encoding {
   refuted = false;
   /** By code: whether it is a unit. */
   readonly units: Uint8Array;
+  /** The stretches of `data` that hold instances of the conjecture's clauses. */
+  readonly goals: { readonly from: number; readonly to: number }[] = [];
   private readonly stamps: Int32Array;
   private readonly bySymbol: Map<SymbolId, Table>;
   private stamp = 0;

@@ -42,7 +42,10 @@ export function* finiteModels(
       yield {
         bank: set.bank,
         clauses: [],
-        ground: { data: encoding.finish() },
+        ground: {
+          data: encoding.finish(),
+          fromConjecture: (offset) => encoding.goals.some(({ from, to }) => from <= offset && offset < to),
+        },
         refutes: false,
         model: (context) =>
           readModel(
@@ -72,9 +75,14 @@ function encode(problem: FlatProblem, sizes: readonly number[], meter: Meter): E
   // Whatever gives units goes first, to simplify the rest.
   const lengthOf = (index: number): number => problem.clauses[index].literals.length;
   const order: number[] = [...problem.clauses.keys()].sort((left, right) => lengthOf(left) - lengthOf(right));
+  const instantiate = (index: number): void => {
+    const from = encoding.data.length;
+    addInstances(encoding, index, MAX_LITERALS);
+    if (problem.clauses[index].fromConjecture) encoding.goals.push({ from, to: encoding.data.length });
+  };
   breakSymmetries(encoding);
-  for (const index of order) if (lengthOf(index) <= 1) addInstances(encoding, index, MAX_LITERALS);
+  for (const index of order) if (lengthOf(index) <= 1) instantiate(index);
   for (const graph of problem.graphs) addFunctionality(encoding, graph);
-  for (const index of order) if (lengthOf(index) > 1) addInstances(encoding, index, MAX_LITERALS);
+  for (const index of order) if (lengthOf(index) > 1) instantiate(index);
   return encoding.data.length > MAX_LITERALS ? undefined : encoding;
 }

@@ -10,6 +10,7 @@ import {
   type Literal,
   literalOf,
   type Meter,
+  type Origin,
   renumber,
   type SymbolId,
   substituteLiteral,
@@ -39,11 +40,9 @@ export function flatten(set: ClauseSet, pinned: ReadonlyMap<SymbolId, number>, m
   const graphOf = (symbol: SymbolId): Graph => {
     let graph: Graph | undefined = graphs.get(symbol);
     if (graph === undefined) {
-      const predicate: SymbolId = bank.signature.fresh(
-        "graph",
-        bank.signature.arities[symbol] + 1,
-        "predicate",
-      );
+      const args = Array.from({ length: bank.signature.arities[symbol] }, (_, index) => variable(index));
+      const origin: Origin = { kind: "graph", standsFor: () => [bank.make(symbol, args)] };
+      const predicate = bank.signature.fresh("graph", args.length + 1, "predicate", origin);
       graph = { function: symbol, predicate, positive: false, onto: false };
       graphs.set(symbol, graph);
     }
@@ -52,7 +51,7 @@ export function flatten(set: ClauseSet, pinned: ReadonlyMap<SymbolId, number>, m
   const clauses: Clause[] = set.clauses.map((clause) => {
     const literals: Literal[] = flattenClause(bank, clause, pinned, graphOf);
     meter.spend(50 * literals.length);
-    return unproved(literals);
+    return unproved(literals, clause.fromConjecture);
   });
   return { bank, clauses, graphs: [...graphs.values()] };
 }

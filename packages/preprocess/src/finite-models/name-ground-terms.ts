@@ -12,12 +12,14 @@ import {
   type Literal,
   literalOf,
   type Meter,
+  type Origin,
   type Term,
 } from "@splitlab/logic/internal";
 import type { ClauseSet } from "../clause-set.js";
 
 /** A clause that is only searched for models, and so never stands in a proof. */
-export const unproved = (literals: readonly Literal[]): Clause => derive("resolution", literals, []);
+export const unproved = (literals: readonly Literal[], fromConjecture = false): Clause =>
+  derive("resolution", literals, [], fromConjecture);
 
 /** Clauses with the same models, but for the new names. */
 export function nameGroundTerms(set: ClauseSet, meter: Meter): ClauseSet {
@@ -36,7 +38,7 @@ export function nameGroundTerms(set: ClauseSet, meter: Meter): ClauseSet {
     if (!bank.isGround(term) || bank.arity(term) === 0) return nameArguments(term);
     let name: Term | undefined = constants.get(term);
     if (name === undefined) {
-      name = bank.make(signature.fresh("term", 0, "function"));
+      name = bank.make(signature.fresh("term", 0, "function", { kind: "name", standsFor: () => [term] }));
       constants.set(term, name);
       clauses.push(unproved([literalOf(bank.make(EQUALITY, [nameArguments(term), name]), true)]));
     }
@@ -48,7 +50,8 @@ export function nameGroundTerms(set: ClauseSet, meter: Meter): ClauseSet {
     if (!bank.isGround(atomOf(literal)) || bank.arity(atomOf(literal)) === 0) return nameInside(literal);
     let name: Literal | undefined = propositions.get(literal);
     if (name === undefined) {
-      name = literalOf(bank.make(signature.fresh("holds", 0, "predicate")), true);
+      const origin: Origin = { kind: "name", standsFor: () => [atomOf(literal)] };
+      name = literalOf(bank.make(signature.fresh("holds", 0, "predicate", origin)), true);
       propositions.set(literal, name);
       clauses.push(unproved([complement(name), nameInside(literal)]));
     }
@@ -61,8 +64,8 @@ export function nameGroundTerms(set: ClauseSet, meter: Meter): ClauseSet {
     return literalOf(bank.make(EQUALITY, bank.args(atom).map(nameArguments)), true);
   };
 
-  for (const { literals } of set.clauses) {
-    clauses.push(unproved(literals.map(literals.length === 1 ? nameUnit : nameLiteral)));
+  for (const { literals, fromConjecture } of set.clauses) {
+    clauses.push(unproved(literals.map(literals.length === 1 ? nameUnit : nameLiteral), fromConjecture));
   }
   return { bank, clauses };
 }

@@ -36,7 +36,7 @@ export function sortClauses(set: ClauseSet, useSorts: boolean, meter: Meter): So
   let spare: SymbolId | undefined = domains.find((domain) => domain.length > 0)?.[0];
   for (const domain of domains) {
     if (domain.length > 0) continue;
-    spare ??= signature.fresh("any", 0, "function");
+    spare ??= signature.fresh("any", 0, "function", { kind: "element" });
     domain.push(spare);
   }
   return { bank, clauses, sorts, domains, merges };

@@ -92,7 +92,11 @@ export class Instances {
       data.push(own[at++]);
       while (at < end) data.push(this.exportLiteral(own[at++]));
     }
-    return { data, derive: (offset) => this.derive(this.instanceAt(offset)) };
+    return {
+      data,
+      derive: (offset) => this.derive(this.instanceAt(offset)),
+      fromConjecture: (offset) => this.set.clauses[this.sources.data[this.instanceAt(offset)]].fromConjecture,
+    };
   }
 
   /** The same literal in the problem's bank. */
