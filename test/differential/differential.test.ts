@@ -6,3 +6,4 @@ describe("plain", () => import("./grounding.suite.js"));
 describe("strategies", () => import("./strategies.suite.js"));
 describe("functions", () => import("./functions.suite.js"));
 describe("settings", () => import("./settings.suite.js"));
+describe("meaning", () => import("./meaning.suite.js"));

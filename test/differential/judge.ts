@@ -55,20 +55,23 @@ export function isAnswer(status: Status): boolean {
 export interface Run extends Partial<ProveOptions> {
   /** `prove` by default. */
   readonly prover?: (problem: Problem, options: ProveOptions) => Promise<Result>;
+  /** Gives the problem, where its text alone does not. */
+  readonly read?: () => Problem;
   readonly mayGiveUp?: boolean;
   /** Ask for no proof or model, as most users do. The search then keeps less. */
   readonly bare?: boolean;
 }
 
-function checkCertificate(text: string, problem: Problem, { status, proof, model }: Result): void {
+function checkCertificate(read: () => Problem, problem: Problem, { status, proof, model }: Result): void {
   const certificate: string | undefined = REFUTED.includes(status)
     ? proof && printProof(proof, problem.name)
     : model && printModel(model, problem);
   if (certificate === undefined) throw new Error(`${status} came with no certificate`);
   const output: string = `${statusLine(status, problem.name)}\n${certificate}`;
   // Read afresh, so that the checker sees nothing that the prover touched.
-  const { outcome, message } = check(readProblem(text, { name: problem.name }), output);
-  const mayStayUnchecked: boolean = model?.kind === "herbrand" && text.includes("fof(");
+  const { outcome, message } = check(read(), output);
+  const mayStayUnchecked: boolean =
+    model?.kind === "herbrand" && problem.formulas.some(({ language }) => language === "fof");
   if (outcome === "verified" || (outcome === "unchecked" && mayStayUnchecked)) return;
   throw new Error(`the certificate of ${status} is ${outcome}: ${message}`);
 }
@@ -81,9 +84,10 @@ function watched(start: () => Promise<Result>): Promise<Result> {
 
 /** Proves `text`, and throws if anything is wrong. Where no oracle knows `expected`, the certificate must still hold. */
 export async function judge(text: string, expected: Status | undefined, run: Run): Promise<Result> {
-  const { prover = prove, mayGiveUp = false, bare = false, ...given } = run;
+  const readText = (): Problem => readProblem(text, { name: "random" });
+  const { prover = prove, read = readText, mayGiveUp = false, bare = false, ...given } = run;
   try {
-    const problem: Problem = readProblem(text, { name: "random" });
+    const problem: Problem = read();
     const options: ProveOptions = {
       strategy: weight,
       workLimit: 10_000_000,
@@ -96,7 +100,7 @@ export async function judge(text: string, expected: Status | undefined, run: Run
     if (!isAnswer(result.status) || result.status !== (expected ?? result.status)) {
       throw new Error(`expected ${expected ?? "an answer"}, got ${result.status}: ${result.message ?? ""}`);
     }
-    if (!bare) checkCertificate(text, problem, result);
+    if (!bare) checkCertificate(read, problem, result);
     return result;
   } catch (cause) {
     const shown: string = JSON.stringify(run, (key, value) => (key === "" ? value : (value?.name ?? value)));

@@ -45,5 +45,8 @@ function verify(problem: Problem, output: string): string {
     shown.push("ContradictoryAxioms");
   demand(shown.includes(statuses[0]), `the status is ${statuses[0]}, but a ${kind} shows ${shown[0]}`);
   if (kind === "model") return checkModel(bank, problem.formulas, lines);
-  return new ProofChecker(bank, problem.formulas).check(lines);
+  // The axioms must contradict each other without even the distinct objects of the conjecture.
+  const axiomsAlone = statuses[0] === "ContradictoryAxioms";
+  const inputs = problem.formulas.filter(({ role }) => !axiomsAlone || role !== "conjecture");
+  return new ProofChecker(bank, inputs).check(lines);
 }

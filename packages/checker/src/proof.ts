@@ -31,6 +31,7 @@ export class ProofChecker {
   private readonly lines = new Map<string, Line>();
   /** The symbols of the problem and of the lines so far. Any other is fresh. */
   private readonly known = new Set<SymbolId>([EQUALITY]);
+  private readonly ofProblem: ReadonlySet<SymbolId>;
   private readonly byName = new Map<string, InputFormula[]>();
   private readonly leaves = new Set<string>();
   private readonly marks: Int32Array;
@@ -44,6 +45,7 @@ export class ProofChecker {
       symbolsOf(bank, input.formula, this.known);
       this.byName.get(input.name)?.push(input) ?? this.byName.set(input.name, [input]);
     }
+    this.ofProblem = new Set(this.known);
   }
 
   check(steps: readonly AnnotatedFormula[]): string {
@@ -105,6 +107,10 @@ export class ProofChecker {
       const sides: Term[] =
         literal & 1 && bank.symbol(literal >> 1) === EQUALITY ? bank.args(literal >> 1) : [];
       demand(new Set(sides.filter(isObject)).size === 2, "it does not say that two distinct objects differ");
+      demand(
+        sides.every((side) => this.ofProblem.has(bank.symbol(side))),
+        "it names an object that is in none of the formulas that the status is about",
+      );
     } else {
       const f: Formula = line.formula.kind === "forall" ? line.formula.body : line.formula;
       demand(rule === "definition" && f.kind === "binary" && f.left.kind === "atom", "it is no definition");

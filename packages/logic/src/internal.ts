@@ -6,6 +6,7 @@ export * from "./int-list.js";
 export * from "./literals.js";
 export * from "./meter.js";
 export * from "./models.js";
+export * from "./own-symbols.js";
 export * from "./print.js";
 export * from "./signature.js";
 export * from "./substitution.js";

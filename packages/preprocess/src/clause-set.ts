@@ -36,7 +36,10 @@ export const buildsTerms = (bank: TermBank, clause: Clause): boolean =>
     bank.args(atomOf(literal)).some((arg) => arg >= 0 && !bank.isGround(arg)),
   );
 
-/** Every distinct object, since a model must keep apart even those that no clause mentions any more. */
+/**
+ * The problem's distinct objects. A model must keep apart even those that no clause mentions any more,
+ * so they are taken from the bank, in which `prepare` leaves no others.
+ */
 export function distinctObjects(bank: TermBank): SymbolId[] {
   return bank.signature.kinds.flatMap((kind, symbol) => (kind === "object" ? [symbol] : []));
 }

@@ -6,6 +6,7 @@ import {
   type Meter,
   type Model,
   type Problem,
+  withOwnSymbols,
 } from "@splitlab/logic/internal";
 import { buildsTerms, type ClauseSet, isGroundClause, type Translation } from "./clause-set.js";
 import { clausify } from "./clausify/clausify.js";
@@ -126,9 +127,11 @@ class Pipeline {
   }
 }
 
-/** What to search, in turn, until one search decides the problem. It works in the problem's own bank. */
+/** What to search, in turn, until one search decides the problem. It may add to the problem's bank. */
 export function* prepare(problem: Problem, techniques: Techniques, meter: Meter): Generator<Translation> {
-  const pipeline = new Pipeline(problem, techniques, meter);
+  // A caller may have taken formulas out of a problem, and their distinct objects must go with them.
+  const hasObjects = problem.bank.signature.kinds.includes("object");
+  const pipeline = new Pipeline(hasObjects ? withOwnSymbols(problem) : problem, techniques, meter);
   for (const translation of pipeline.translations()) {
     yield { ...translation, model: (context) => pipeline.complete(translation.model(context)) };
   }

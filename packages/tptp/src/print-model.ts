@@ -14,7 +14,8 @@ import {
   quoteName,
   renumber,
   type SymbolId,
-  symbolsOf,
+  sameSymbol,
+  symbolsOfProblem,
   type Term,
   type TermBank,
   TrueAtoms,
@@ -36,7 +37,7 @@ const LISTING_LIMIT = 2000;
  */
 export function printModel(model: Model, problem: Problem): string {
   const symbols = new Set<SymbolId>(
-    problem.formulas.flatMap(({ formula }) => symbolsOf(model.bank, formula)),
+    Array.from(symbolsOfProblem(problem), (symbol) => sameSymbol(problem.bank, symbol, model.bank)),
   );
   const block = (form: string, lines: readonly string[]): string => {
     const what = `${form} for ${printable(problem.name)}`;

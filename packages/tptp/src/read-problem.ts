@@ -1,5 +1,5 @@
 /** A problem is its file's formulas, with roles checked and includes followed. */
-import { type InputFormula, type Problem, TermBank } from "@splitlab/logic/internal";
+import { type InputFormula, type Problem, TermBank, withOwnSymbols } from "@splitlab/logic/internal";
 import { decodeText } from "./decode.js";
 import { Lexer } from "./lexer.js";
 import { LIMITS, megabytes } from "./limits.js";
@@ -46,6 +46,8 @@ interface Loaded {
 
 class ProblemReader {
   readonly bank = new TermBank();
+  /** Whether an include left formulas out, whose symbols are in the bank all the same. */
+  leftOut = false;
   private readonly variables = new Map<string, number>();
   private readonly loaded = new Map<string, Loaded>();
   private readonly open: string[] = [];
@@ -67,6 +69,7 @@ class ProblemReader {
       },
       include: (include: Include, offset: number): void => {
         const refuse = (cause: string): ReadError => lexer.error("InputError", cause, offset);
+        this.leftOut ||= include.selection !== undefined;
         for (const formula of selected(this.load(include.name, file, refuse), include, refuse)) {
           if (!included.has(formula)) formulas.push(formula);
           included.add(formula);
@@ -150,5 +153,6 @@ const nameOf = (file: string): string => file.replace(/^.*[\\/]/s, "").replace(/
 export function readProblem(text: string | Uint8Array, options: ReadOptions = {}): Problem {
   const name: string = options.name ?? (nameOf(options.file ?? "") || "problem");
   const reader = new ProblemReader(options);
-  return { name, bank: reader.bank, formulas: reader.read(text, options.file ?? name) };
+  const problem: Problem = { name, bank: reader.bank, formulas: reader.read(text, options.file ?? name) };
+  return reader.leftOut ? withOwnSymbols(problem) : problem;
 }
