@@ -5,6 +5,9 @@
 #   scripts/slurm-local.sh start FOLDER [LARGEST_ARRAY]    then: export SLURM_CONF=FOLDER/slurm.conf
 #   scripts/slurm-local.sh stop FOLDER
 #
+# With slurmdbd, mariadb-server-core and mariadb-client-core installed, it also keeps accounts. The QOS "few" then
+# takes three jobs from a user and "none" takes none, and FOLDER/front.conf is a second cluster, which runs nothing.
+#
 # Exit code 77: this machine cannot run it on loopback.
 set -euo pipefail
 
@@ -42,18 +45,21 @@ stop() {
     scancel --user="$(id -un)" || true
     await queue_is_empty || true
   fi
-  for daemon in slurmd slurmctld munged; do
+  for daemon in slurmd slurmctld front slurmdbd mariadbd munged; do
     pid=$(pid_of $daemon) || continue
     kill "$pid"
     await gone $daemon || kill -KILL "$pid"
   done
 }
 
+can_keep_accounts() { hash slurmdbd mariadbd mariadb-install-db 2>/dev/null; }
+accounts_answer() { sacctmgr --noheader list cluster &>/dev/null; }
+clusters_are_known() { sinfo --clusters=front &>/dev/null && sinfo --clusters=splitlab &>/dev/null; }
+
 write_config() {
-  local ports
   read -ra ports < <(node -e '
-    const servers = [0, 1].map(() => require("node:net").createServer().listen(0, "127.0.0.1"));
-    servers[1].on("listening", () => {
+    const servers = [0, 1, 2, 3].map(() => require("node:net").createServer().listen(0, "127.0.0.1"));
+    servers[3].on("listening", () => {
       console.log(servers.map((server) => server.address().port).join(" "));
       for (const server of servers) server.close();
     });')
@@ -88,7 +94,56 @@ MaxArraySize=$1
 NodeName=localhost NodeAddr=$address CPUs=2 RealMemory=16384
 PartitionName=main Nodes=localhost Default=YES State=UP
 PartitionName=other Nodes=localhost State=UP
+PartitionName=short Nodes=localhost State=UP MaxTime=5
 CONFIG
+}
+
+start_accounts() {
+  cat >>"$SLURM_CONF" <<CONFIG
+AccountingStorageType=accounting_storage/slurmdbd
+AccountingStorageHost=$address
+AccountingStoragePort=${ports[2]}
+AccountingStoragePass=$dir/munge.socket
+AccountingStorageEnforce=limits,qos
+CONFIG
+  (umask 077 && cat >"$dir/slurmdbd.conf") <<CONFIG
+DbdHost=localhost
+DbdAddr=$address
+DbdPort=${ports[2]}
+CommunicationParameters=NoInAddrAny
+SlurmUser=$(id -un)
+AuthType=auth/munge
+AuthInfo=socket=$dir/munge.socket
+PidFile=$dir/slurmdbd.pid
+LogFile=$dir/slurmdbd.log
+StorageType=accounting_storage/mysql
+StorageHost=localhost
+StorageUser=$(id -un)
+CONFIG
+  # The database has no port, only this socket.
+  export MYSQL_UNIX_PORT=$dir/database/socket
+  local database=(--no-defaults --datadir="$dir/database" --user="$(id -un)" --innodb-log-file-size=8M
+    --innodb-flush-log-at-trx-commit=0)
+  mariadb-install-db "${database[@]}" --skip-test-db &>"$dir/mariadbd.log"
+  mariadbd "${database[@]}" --skip-networking --skip-grant-tables --socket="$MYSQL_UNIX_PORT" \
+    --pid-file="$dir/mariadbd.pid" &>>"$dir/mariadbd.log" &
+  await test -S "$MYSQL_UNIX_PORT" || fail "The database did not come up."
+  # Under this name, so that pid_of knows it.
+  (exec -a "$dir/slurmdbd" slurmdbd)
+  await accounts_answer || fail "slurmdbd did not come up."
+  {
+    sacctmgr -i add cluster splitlab front
+    sacctmgr -i add qos few MaxSubmitJobsPerUser=3
+    sacctmgr -i add qos none MaxSubmitJobsPerUser=0
+    sacctmgr -i add account lab
+    sacctmgr -i add user "$(id -un)" Account=lab
+    sacctmgr -i modify user "$(id -un)" set QOS=normal,few,none DefaultQOS=normal
+  } >>"$dir/slurmdbd.log"
+  mkdir -p "$dir/front-state"
+  sed -e "s/^ClusterName=.*/ClusterName=front/; s/^SlurmctldPort=.*/SlurmctldPort=${ports[3]}/" \
+    -e "s#$dir/slurmctld\\.#$dir/front.#; s#$dir/state#$dir/front-state#; /^NodeName=/s/$/ State=FUTURE/" \
+    "$SLURM_CONF" >"$dir/front.conf"
+  slurmctld -c -f "$dir/front.conf"
 }
 
 fail() {
@@ -113,9 +168,11 @@ start() {
   # Forced, because munged otherwise refuses a folder under /tmp.
   munged --force --key-file="$dir/munge.key" --socket="$dir/munge.socket" --pid-file="$dir/munged.pid" \
     --log-file="$dir/munged.log" --seed-file="$dir/munge.seed"
+  if can_keep_accounts; then start_accounts; fi
   slurmctld -c -f "$SLURM_CONF"
   slurmd -N localhost -f "$SLURM_CONF"
   await node_is_idle || fail "The node did not come up."
+  if can_keep_accounts; then await clusters_are_known || fail "The clusters did not register."; fi
   trap - EXIT
   echo "export SLURM_CONF=$SLURM_CONF"
 }

@@ -1,9 +1,9 @@
 // These run on a real one-node Slurm of their own, whose arrays hold at most four tasks.
 import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, beforeAll, beforeEach, describe, expect, test } from "vitest";
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { echoProver, findOnPath, problem, rowsIn, runsIn } from "../../experiments/test/support.js";
 import { bench, until } from "./compare-support.js";
 import { here, pigeonhole, SATISFIABLE, THEOREM } from "./support.js";
@@ -12,6 +12,9 @@ const SCRIPT = here("../../../scripts/slurm-local.sh");
 const NO_LOOPBACK = 77;
 const missing = ["sbatch", "slurmctld", "slurmd", "munged"].filter((name) => !findOnPath(name));
 if (missing.length > 0) console.warn(`Skipping the Slurm tests: ${missing.join(", ")} not installed.`);
+const accounting = ["slurmdbd", "mariadbd", "mariadb-install-db"].every(findOnPath);
+if (!accounting)
+  console.warn("Skipping the tests of Slurm's accounts: slurmdbd or MariaDB is not installed.");
 
 /** Holds a run on c.p up while the file `hold` exists, and notes its job in `held`. */
 const HOLDING = echoProver(`basename "$1" >>started
@@ -42,13 +45,14 @@ describe.runIf(missing.length === 0)("on Slurm", () => {
     } else expect(status, stderr).toBe(0);
   });
   beforeEach(({ skip }) => skip(refusal !== undefined, refusal));
+  afterEach(() => void (refusal ?? slurm("scancel", `--user=${process.getuid()}`)));
   afterAll(() => {
     execFileSync(SCRIPT, ["stop", home]);
     rmSync(home, { recursive: true, force: true });
   });
 
-  function cluster(files = {}) {
-    const space = bench({ ...FILES, ...files }, env);
+  function cluster(files = {}, variables = {}) {
+    const space = bench({ ...FILES, ...files }, { ...env, ...variables });
     const held = () => until(() => existsSync(space.path("held")) && space.read("held").trim());
     return { ...space, held, release: () => rmSync(space.path("hold")) };
   }
@@ -146,6 +150,87 @@ describe.runIf(missing.length === 0)("on Slurm", () => {
     expect((await run.ended).code).toBe(130);
     await until(() => slurm("squeue", "--noheader", "--format=%i") === other);
     expect(runsIn(path("out"))).toEqual(["a x 0", "b x 0"]);
+  });
+
+  test("a task fits its partition, has its cores, and says why it waits", async () => {
+    const { start, path, release } = cluster();
+    release();
+    const job = ["--config", "two=--jobs 2", "--check", "--partition", "short", "--sbatch", "--hold"];
+    const run = start([...COMMAND, ...job, "--slurm", "--out", "out"]);
+    const [, id] = await until(() => /JobHeldUser.*scontrol release (\d+)/.exec(run.output.stderr));
+    expect(slurm("squeue", "--noheader", `--jobs=${id}`, "--format=%l %c")).toBe("5:00 2");
+    slurm("scontrol", "release", id);
+    expect((await run.ended).code).toBe(0);
+    expect(rowsIn(path("out"))).toHaveLength(6);
+  });
+
+  test("a run or a job that is too long for the partition is never waited for in silence", async () => {
+    const { start, splitlab } = cluster({}, { SBATCH_PARTITION: "short" });
+    expect(await splitlab(...COMMAND, "--slurm", "--time-limit", "400")).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining("may take 5 minutes here"),
+    });
+    const run = start([...COMMAND, "--slurm", "--sbatch", "--time=30"]);
+    await until(() => run.output.stderr.includes("waiting: PartitionTimeLimit. They may never start"));
+    run.child.kill("SIGINT");
+    expect((await run.ended).code).toBe(130);
+  });
+
+  test("the controller is asked for one user's jobs, never for all", async () => {
+    const { start, path, read, release } = cluster({
+      "bin/log.sh": `#!/bin/sh\necho "$@" >>asked\nexec ${findOnPath("squeue")} "$@"\n`,
+    });
+    release();
+    renameSync(path("bin/log.sh"), path("bin/squeue"));
+    const launcher = ["env", `PATH=${path("bin")}:${process.env.PATH}`];
+    expect((await start([...COMMAND, "--slurm"], launcher).ended).code).toBe(0);
+    slurm("sdiag", "--reset");
+    // For root alone, squeue fetches every job whatever it is told.
+    slurm("squeue", ...read("asked").split("\n")[0].replace("--user=0", "--user=65534").split(" "));
+    expect(slurm("sdiag").match(/REQUEST_JOB_\w*INFO/g)).toEqual(["REQUEST_JOB_USER_INFO"]);
+  });
+
+  describe.runIf(accounting)("with accounts", () => {
+    const ONE_BY_ONE = [...COMMAND, "--slurm", "--runs-per-task", "1", "--out", "out"];
+
+    test("what MaxSubmitJobs refuses is submitted as room comes", async () => {
+      const { start, path, read, held, release } = cluster({
+        "set/d.p": problem("Theorem"),
+        "set/e.p": problem("Theorem"),
+      });
+      const other = slurm("sbatch", "--parsable", "--qos=few", "--hold", "--array=1-3", "--wrap=true");
+      const run = start([...ONE_BY_ONE, "--sbatch", "--qos=few"]);
+      await until(() => /QOSMaxSubmitJobPerUserLimit.*as room comes: 5 tasks/.test(run.output.stderr));
+      slurm("scancel", other);
+      await held();
+      // One task is still running, and the others have gone past it.
+      await until(() => rowsIn(path("out")).length === 4);
+      release();
+      expect((await run.ended).code).toBe(0);
+      expect(read("started").trim().split("\n").sort()).toEqual(["a.p", "b.p", "c.p", "d.p", "e.p"]);
+    });
+
+    test("a limit of no jobs is an error", async () => {
+      expect(await cluster().splitlab(...ONE_BY_ONE, "--sbatch", "--qos=none")).toMatchObject({
+        code: 2,
+        stderr: expect.stringMatching(/splitlab: sbatch failed: .*QOSMaxSubmitJobPerUserLimit/),
+      });
+    });
+
+    test("jobs on the cluster of SBATCH_CLUSTERS are found and cancelled, also without the variable", async () => {
+      const { start, read, held } = cluster({}, { SLURM_CONF: join(home, "front.conf") });
+      const command = [...COMMAND, "--slurm"];
+      const first = start(command, ["env", "SBATCH_CLUSTERS=splitlab"]);
+      const task = await held();
+      first.child.kill("SIGTERM");
+      expect((await first.ended).stderr.match(/Submitted/g)).toHaveLength(1);
+      const second = start(command);
+      await until(() => second.output.stderr.includes("Waiting for 1 job array"));
+      second.child.kill("SIGINT");
+      expect((await second.ended).code).toBe(130);
+      await until(() => slurm("squeue", "--noheader", `--jobs=${task}`) === "");
+      expect(read("started")).toBe("a.p\nb.p\nc.p\n");
+    });
   });
 
   test("a refused submission and tasks that cannot start are clear errors", async () => {

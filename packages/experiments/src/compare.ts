@@ -71,6 +71,7 @@ function requestOf(options: CompareOptions): Request {
     settings: {
       timeLimit: timeLimit ?? (problems ? 10 : SUITE_TIME_LIMIT),
       memoryLimit,
+      workLimit: null,
       check: options.check ?? false,
     },
     seeds,

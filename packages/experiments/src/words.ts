@@ -48,3 +48,16 @@ export function freeName(name: string, taken: { has(name: string): boolean }): s
   for (let n = 2; taken.has(free); n++) free = `${name} (${n})`;
   return free;
 }
+
+/** The value that a command line last gives to an option, as `--name value`, `--name=value` or `-nvalue`. */
+export function lastValue(words: readonly string[], ...names: string[]): string | undefined {
+  let value: string | undefined;
+  words.forEach((word, i) => {
+    for (const name of names) {
+      const joined: string = name.startsWith("--") ? `${name}=` : name;
+      if (word === name) value = words[i + 1];
+      else if (word.startsWith(joined)) value = word.slice(joined.length);
+    }
+  });
+  return value;
+}

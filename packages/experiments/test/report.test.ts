@@ -73,6 +73,11 @@ test("findings are put plainly", async () => {
 test.each([
   ["two statuses for one claim", [1, { status: "Unsatisfiable" }], "Theorem", 0, [1, 1]],
   ["an open problem", [SAT, null], "Open", 0, [1, 0]],
+  ["subtypes", [{ status: "Tautology" }, { status: "WeakerConclusion" }], "Theorem", 0, [1, 1]],
+  ["a finite model", [{ status: "FinitelySatisfiable" }, null], "Satisfiable", 0, [1, 0]],
+  ["a subtype that lies", [1, { status: "FinitelyCounterSatisfiable" }], "Theorem", 1, [1, 0]],
+  ["claims about finite models only", [{ status: "FiniteTheorem" }, SAT], null, 0, [0, 1]],
+  ["opposite answers in one run", [1, { opposite: "CounterSatisfiable" }], null, 1, [1, 0]],
   ["no header", [1, SAT], null, 1, [0, 0]],
   ["a header", [1, SAT], "Theorem", 1, [1, 0]],
   ["a late lie", [null, { ...SAT, wall: 11 }], "Theorem", 1, [0, 0]],
@@ -140,8 +145,10 @@ describe("the stored sample", () => {
 
   test("is refused with a newer version", async () => {
     const { folder, write } = copy();
-    write("manifest.json", '{ "version": 2 }');
-    await expect(report([folder])).rejects.toThrow("has format version 2, and this Splitlab reads version 1");
+    write("manifest.json", '{ "version": 3 }');
+    await expect(report([folder])).rejects.toThrow(
+      "has format version 3, and this Splitlab reads up to version 2",
+    );
   });
 
   test("gives a report or a clear error, however it is damaged", async () => {

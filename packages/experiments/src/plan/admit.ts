@@ -1,6 +1,7 @@
 // Joins what a command asks for to what its folder holds, and refuses what would mix unlike rows.
 import { basename, dirname } from "node:path";
 import { ExperimentError } from "../errors.js";
+import { workLimitWords } from "../run/command.js";
 import type { Contestant, Manifest, ProblemEntry, Run, Settings } from "../store/formats.js";
 import { freeName, quoteWord } from "../words.js";
 import { stemOf } from "./problems.js";
@@ -19,7 +20,8 @@ export function usedBy(runs: readonly Run[]): Used {
 }
 
 export function describeLimits(settings: Settings): string {
-  return `--time-limit ${settings.timeLimit} --memory-limit ${settings.memoryLimit}`;
+  const guards = `--time-limit ${settings.timeLimit} --memory-limit ${settings.memoryLimit}`;
+  return [...workLimitWords(settings), guards].join(" ");
 }
 
 export function admitSettings(manifest: Manifest, settings: Settings, used: Used): void {

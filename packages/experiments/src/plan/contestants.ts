@@ -6,7 +6,7 @@ import { type Hashes, sha256 } from "./hashes.js";
 import { findProgram, moduleFiles, scriptFiles, strategyFiles } from "./sources.js";
 
 /** Options of `prove` that must be the same for all. */
-const SET_BY_COMPARE = /^--(time-limit|memory-limit|seed|json)(=|$)/;
+const SET_BY_COMPARE = /^--(time-limit|work-limit|memory-limit|seed|json)(=|$)/;
 
 type Launch = Pick<Contestant, "kind" | "program" | "args"> & { readonly sources: string[] };
 

@@ -1,5 +1,6 @@
 // Everything that the page, the terminal and the exports show, worked out once.
 import { ExperimentError } from "../errors.js";
+import { groupBy } from "../groups.js";
 import type { ProblemEntry, Row } from "../store/formats.js";
 import { plural } from "../words.js";
 import { type Contradiction, type JudgedRow, judge } from "./judge.js";
@@ -48,16 +49,6 @@ export interface Analysis {
   /** The names of all search counters, in the order in which they first appear. */
   readonly counters: string[];
   readonly notes: string[];
-}
-
-function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const group: T[] | undefined = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
 }
 
 function counterNames(rows: readonly Row[]): string[] {

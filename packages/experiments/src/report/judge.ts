@@ -17,6 +17,11 @@ export interface Contradiction {
   readonly answers: JudgedRow[];
 }
 
+/** Its certificate fails, or it also gave the opposite answer. */
+function discredited(row: Row): boolean {
+  return row.check === "rejected" || row.opposite !== undefined;
+}
+
 function claimsOf(rows: readonly Row[]): Claim[] {
   const claims: Claim[] = [];
   for (const { status } of rows) {
@@ -34,12 +39,12 @@ export function judge(
 ): { judged: JudgedRow[]; contradiction: Contradiction | undefined } {
   const header: Claim | undefined = claimOf(problem.expected);
   const verified: Claim[] = claimsOf(rows.filter((row) => row.check === "verified"));
-  const claimed: Claim[] = claimsOf(rows.filter((row) => row.check !== "rejected"));
+  const claimed: Claim[] = claimsOf(rows.filter((row) => !discredited(row)));
   const believed: Claim[] = verified.length > 0 ? verified : header ? [header] : claimed;
   const verdictOf = (row: Row): Verdict => {
     const claim: Claim | undefined = claimOf(row.status);
     if (claim === undefined) return "unsolved";
-    if (row.check === "rejected" || !believed.includes(claim)) return "wrong";
+    if (discredited(row) || !believed.includes(claim)) return "wrong";
     if (believed.length > 1) return "disputed";
     return row.wall > timeLimit || row.ended === "time" || row.ended === "memory" ? "late" : "solved";
   };

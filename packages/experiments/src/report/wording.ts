@@ -66,7 +66,8 @@ function remark({ row, verdict }: JudgedRow): string {
 export function whoSaidWhat({ problem, answers }: Contradiction): string {
   const speakers = new Map<string, Set<string>>();
   for (const answer of answers) {
-    const said: string = answer.row.status + remark(answer);
+    const said: string =
+      [answer.row.status, answer.row.opposite].filter(Boolean).join(" and ") + remark(answer);
     speakers.set(said, (speakers.get(said) ?? new Set<string>()).add(answer.row.contestant));
   }
   const parts: string[] = [...speakers].map(

@@ -1,6 +1,10 @@
 import type { Contestant, ProblemEntry, Settings } from "../store/formats.js";
 import { quoteWord } from "../words.js";
 
+export function workLimitWords({ workLimit }: Settings): string[] {
+  return workLimit === null ? [] : ["--work-limit", `${workLimit}`];
+}
+
 /** The words that make one run. */
 export function commandOf(contestant: Contestant, settings: Settings, path: string, seed: string): string[] {
   const { program, args } = contestant;
@@ -19,6 +23,7 @@ export function commandOf(contestant: Contestant, settings: Settings, path: stri
     `${settings.timeLimit}`,
     "--memory-limit",
     `${settings.memoryLimit}`,
+    ...workLimitWords(settings),
   ];
   const certificates: string[] = settings.check ? ["--proof", "--model"] : [];
   return [...program, "prove", path, "--json", ...limits, "--seed", seed, ...certificates, ...args];

@@ -7,10 +7,24 @@ function read(kind, chunks) {
   return reader.finish();
 }
 
-test("the first SZS status counts, however the output is cut", () => {
-  expect(read("outside", [..."noise\n# SZS status Theorem for x\n% SZS status GaveUp\n"])).toEqual({
-    status: "Theorem",
-  });
+test.each([
+  ["Theorem GaveUp", { status: "Theorem" }],
+  ["Started Theorem Ended", { status: "Theorem" }],
+  ["GaveUp Timeout FinitelySatisfiable", { status: "FinitelySatisfiable" }],
+  ["Started GaveUp ResourceOut Ended", { status: "ResourceOut" }],
+  ["Theorem ContradictoryAxioms Unsatisfiable", { status: "Theorem" }],
+  ["Tautology GaveUp CounterSatisfiable", { status: "Tautology", opposite: "CounterSatisfiable" }],
+  ["Started", undefined],
+])("the statuses %s are read alike, however the output is cut", (statuses, printed) => {
+  const text = statuses
+    .split(" ")
+    .map((status) => `noise\n% SZS status ${status} for x`)
+    .join("\n");
+  expect(read("outside", [text])).toEqual(printed);
+  expect(read("outside", [...text])).toEqual(printed);
+});
+
+test("a status may end the output, and a bare word is none", () => {
   expect(read("outside", ["SZS status Satis", "fiable"])).toEqual({ status: "Satisfiable" });
   expect(read("outside", ["Theorem\n"])).toBeUndefined();
 });

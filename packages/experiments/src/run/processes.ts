@@ -18,6 +18,8 @@ export interface ProcessTable {
   /** Undefined once the process is gone. */
   info(pid: number): ProcessInfo | undefined;
   environment(pid: number): string;
+  /** Resident megabytes, with each shared page divided among its processes. Undefined if the system does not tell. */
+  proportional(pid: number): number | undefined;
 }
 
 /** /proc counts time in hundredths of a second, whatever the kernel's own clock. */
@@ -50,9 +52,19 @@ function procInfo(pid: number): ProcessInfo | undefined {
   };
 }
 
+function procProportional(pid: number): number | undefined {
+  const kilobytes: string | undefined = /^Pss:\s*(\d+)/m.exec(procFile(pid, "smaps_rollup"))?.[1];
+  return kilobytes === undefined ? undefined : Number(kilobytes) / 1024;
+}
+
 export function procTable(): ProcessTable {
   const pids: number[] = readdirSync("/proc").map(Number).filter(Number.isInteger);
-  return { pids, info: procInfo, environment: (pid) => procFile(pid, "environ") };
+  return {
+    pids,
+    info: procInfo,
+    environment: (pid) => procFile(pid, "environ"),
+    proportional: procProportional,
+  };
 }
 
 export function psTable(): ProcessTable {
@@ -67,7 +79,12 @@ export function psTable(): ProcessTable {
     const memory: number = Number(rss) / 1024;
     all.set(Number(pid), { parent: Number(parent), group: Number(group), cpu, memory, peak: memory });
   }
-  return { pids: [...all.keys()], info: (pid) => all.get(pid), environment: () => "" };
+  return {
+    pids: [...all.keys()],
+    info: (pid) => all.get(pid),
+    environment: () => "",
+    proportional: () => undefined,
+  };
 }
 
 /** Gives whether there was such a process, or for a negative id such a group. */

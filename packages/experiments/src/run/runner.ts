@@ -27,6 +27,19 @@ function failureOf(ending: Ending): Printed {
   return { status: "Crash", message: `${how}, with no status. ${errors}`.trim() };
 }
 
+/** How long the check of one certificate may take. */
+export function checkSeconds({ timeLimit }: Settings): number {
+  return Math.max(60, 10 * timeLimit);
+}
+
+/** The guard that stopped a run before its work limit could. */
+function cutOf(settings: Settings, status: string, { ended, wall }: Ending): Row["cut"] {
+  if (settings.workLimit === null) return undefined;
+  if (status === "MemoryOut" || ended === "memory") return "memory";
+  const late: boolean = claimOf(status) !== undefined && wall > settings.timeLimit;
+  return status === "Timeout" || ended === "time" || late ? "time" : undefined;
+}
+
 async function withScratchFile<T>(text: string, action: (path: string) => Promise<T>): Promise<T> {
   const folder: string = onFile("write", tmpdir(), () => mkdtempSync(join(tmpdir(), "splitlab-")));
   try {
@@ -99,15 +112,19 @@ export class Runner {
     this.hashes.confirm(files);
     const { ended, wall, cpu, memory } = ending;
     const message: string | undefined = (checked.message ?? printed.message)?.slice(0, LONGEST_MESSAGE);
-    const { status, stats } = printed;
+    const { status, opposite, stats, calls, winner } = printed;
     return {
       ...run,
       status,
+      opposite,
+      cut: contestant.kind === "splitlab" ? cutOf(this.settings, status, ending) : undefined,
       ended,
       wall,
       cpu,
       memory,
       stats,
+      calls,
+      winner,
       check: checked.check,
       message,
       host: this.machine.host,
@@ -139,7 +156,7 @@ export class Runner {
     const output: string = `% SZS status ${printed.status} for problem\n${printed.certificate}`;
     const ending: Ending = await withScratchFile(output, (path) => {
       const words: string[] = [...contestant.program, "check", problem.path, path];
-      const seconds: number = Math.max(60, 10 * this.settings.timeLimit);
+      const seconds: number = checkSeconds(this.settings);
       return this.supervisor.run(
         { ...this.jobOf(contestant, problem.library), words, seconds, onOutput },
         signal,

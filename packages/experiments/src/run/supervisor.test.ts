@@ -34,7 +34,7 @@ describe.each(Object.entries(setups))("%s", (_, instruments) => {
   });
 
   test("the memory of children counts", async () => {
-    const hog = `"${process.execPath}" -e 'globalThis.kept = Buffer.alloc(120e6, 1); setInterval(() => {}, 1000)'`;
+    const hog = `"${process.execPath}" -e 'globalThis.kept = Buffer.alloc(140e6, 1); setInterval(() => {}, 1000)'`;
     const { ended, memory } = await run(instruments, ["sh", "-c", `${hog} & ${hog}; wait`], {
       megabytes: 250,
     });
@@ -65,6 +65,16 @@ test.runIf(process.platform === "linux")(
     await allDie(pids);
   },
 );
+
+test.runIf(process.platform === "linux")("pages that forked processes share count once", async () => {
+  // Each subshell is a fork that holds the same 30 MB.
+  const script = `kept=$(head -c 30000000 /dev/zero | tr '\\0' x); for i in $(seq 12); do (sleep 1; :) & done; wait`;
+  const { ended, memory } = await run(found, ["sh", "-c", script], { megabytes: 200 });
+  expect(ended).toBe("exit");
+  expect(memory).toBeGreaterThan(28);
+  const summing = { ...found, table: () => ({ ...found.table(), proportional: () => undefined }) };
+  expect((await run(summing, ["sh", "-c", script], { megabytes: 200 })).ended).toBe("memory");
+});
 
 test("CPU time and peak memory are those that the process itself sees", async () => {
   const script = `const kept = Buffer.alloc(100e6, 1); while (process.cpuUsage().user < 300e3);

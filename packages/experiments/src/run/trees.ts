@@ -13,6 +13,11 @@ require("node:readline").createInterface({ input: process.stdin })
   .on("line", (line) => (line[0] === "+" ? ids.add(line.slice(1)) : ids.delete(line.slice(1))))
   .on("close", () => { for (const id of ids) try { process.kill(Number(id), "SIGKILL"); } catch {} });`;
 
+/** Megabytes by which a sum of resident sizes must pass the peak to be worth a closer look. */
+const SLACK = 8;
+/** Proportional sizes take a walk through the page tables, which gets one part in this many of the time. */
+const WEIGHING_SHARE = 10;
+
 export interface Tree {
   /** The first process, which leads a process group of its own. */
   readonly root: number;
@@ -21,6 +26,25 @@ export interface Tree {
   /** The most seconds and megabytes seen so far. */
   cpu: number;
   peak: number;
+  /** When its proportional sizes may next be read. */
+  nextWeighing: number;
+}
+
+/** The megabytes of a tree, with each page counted once however many of its processes share it. */
+function weigh(tree: Tree, table: ProcessTable): number {
+  let megabytes: number = 0;
+  for (const pid of tree.members) megabytes += table.proportional(pid) ?? table.info(pid)?.memory ?? 0;
+  return megabytes;
+}
+
+/** Resident sizes count the pages of a forked process again, so their sum raises the peak only once confirmed. */
+function confirmPeak(tree: Tree, table: ProcessTable): void {
+  const started: number = performance.now();
+  if (started < tree.nextWeighing) return;
+  const first: number = weigh(tree, table);
+  // A process that ends during a reading leaves its share to those read later, which counts it twice.
+  if (first > tree.peak) tree.peak = Math.max(tree.peak, Math.min(first, weigh(tree, table)));
+  tree.nextWeighing = started + (performance.now() - started) * WEIGHING_SHARE;
 }
 
 export class Trees {
@@ -40,7 +64,7 @@ export class Trees {
   }
 
   follow(root: number, mark: string): Tree {
-    const tree: Tree = { root, mark, members: new Set([root]), cpu: 0, peak: 0 };
+    const tree: Tree = { root, mark, members: new Set([root]), cpu: 0, peak: 0, nextWeighing: 0 };
     this.strangers.delete(root);
     this.trees.add(tree);
     this.janitor.write(`+${-root}\n`);
@@ -62,8 +86,9 @@ export class Trees {
         }
         cpu += info.cpu;
         memory += info.memory;
-        tree.peak = Math.max(tree.peak, memory, info.peak);
+        tree.peak = Math.max(tree.peak, info.peak);
       }
+      if (memory > tree.peak + SLACK) confirmPeak(tree, table);
       tree.cpu = Math.max(tree.cpu, cpu);
     }
   }

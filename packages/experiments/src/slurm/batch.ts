@@ -2,13 +2,12 @@
 // new file there, so no two processes ever append to one file, even when a task is requeued.
 import { randomBytes } from "node:crypto";
 import { readdirSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import * as z from "zod/mini";
 import { onFile } from "../errors.js";
 import { isFile, makeFolder, readText, statOf, writeWhole } from "../store/files.js";
 import {
   contestantFormat,
-  FORMAT_VERSION,
   type Machine,
   machineFormat,
   parseStored,
@@ -16,11 +15,24 @@ import {
   type Row,
   runFormat,
   settingsFormat,
+  versionFormat,
 } from "../store/formats.js";
 import { readRows } from "../store/rows.js";
+import { chosenCluster } from "./site.js";
+
+/** Where a job is to be found: on which cluster, null for the local one, and under which user id. */
+const homeFormat = z.object({ cluster: z.nullable(z.string()), user: z.int() });
+export type Home = z.infer<typeof homeFormat>;
+
+/** Where this process's `sbatch` would put a job. */
+export function currentHome(): Home {
+  return { cluster: chosenCluster(process.env), user: process.getuid?.() ?? 0 };
+}
 
 const planFormat = z.object({
-  version: z.literal(FORMAT_VERSION),
+  version: versionFormat,
+  /** Version 1 lacks it. */
+  home: z.optional(homeFormat),
   settings: settingsFormat,
   contestants: z.array(contestantFormat),
   problems: z.array(problemFormat),
@@ -43,8 +55,19 @@ function namesIn(folder: string): string[] {
 export class Batch {
   /** How long each file was when it was last read. */
   private readonly sizes = new Map<string, number>();
+  private stored: Plan | undefined;
 
   constructor(readonly folder: string) {}
+
+  /** Also the name of its job. */
+  get name(): string {
+    return basename(this.folder);
+  }
+
+  /** Kept with the batch, since the shell that resumes may have other variables. */
+  get home(): Home {
+    return this.plan().home ?? currentHome();
+  }
 
   /** The folder comes before the job, so a job can always be found again: it has the folder's name. */
   static create(out: string, plan: Plan): Batch {
@@ -63,7 +86,8 @@ export class Batch {
 
   plan(): Plan {
     const path: string = join(this.folder, "plan.json");
-    return parseStored(planFormat, readText(path), path);
+    this.stored ??= parseStored(planFormat, readText(path), path);
+    return this.stored;
   }
 
   /** The rows of the files that have grown since the last call. Some may have been given before. */

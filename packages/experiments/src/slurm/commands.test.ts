@@ -1,15 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { HOSTILE } from "../../test/support.js";
-import { jobScript, largestArrayIn, sbatchWords } from "./commands.js";
-
-test("the largest array is the smaller of the site's two limits", () => {
-  expect(largestArrayIn("MaxArraySize            = 1001\n")).toBe(1001);
-  expect(largestArrayIn("MaxArraySize = 9000\nSchedulerParameters = bf_continue,max_array_tasks=50\n")).toBe(
-    50,
-  );
-  expect(() => largestArrayIn("MaxArraySize = 0\n")).toThrow("job arrays turned off");
-});
+import { jobScript, sbatchWords } from "./commands.js";
 
 test("a folder's name stays text in the job script", () => {
   const folder = `${HOSTILE.join("/")}\n#SBATCH --time=1`;

@@ -1,21 +1,25 @@
 // Slurm's own commands. Jobs are known by their unique names, which outlive a `compare` that was killed.
 import { type ChildProcess, spawn } from "node:child_process";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { ExperimentError } from "../errors.js";
+import { groupBy } from "../groups.js";
 import { writeWhole } from "../store/files.js";
-import type { Settings } from "../store/formats.js";
 import { quoteWord, splitWords } from "../words.js";
-import type { Batch } from "./batch.js";
+import type { Batch, Home } from "./batch.js";
+import { QUEUE_FORMAT, type QueuedTask, tasksIn } from "./queue.js";
+import { largestArrayIn, partitionMinutes } from "./site.js";
 
 /** Options that would hide the jobs from us, or run something else. */
 const RESERVED = /^(--(array|job-name|wait|wrap|clusters?|test-only)(=|$)|-[aJWM])/;
 /** What the task's own process needs, beside the run. */
 const TASK_MEGABYTES = 256;
+/** Variables that would hide jobs that are still there, or send one command to another cluster than the rest. */
+const MISLEADING = /^(SQUEUE_|SCANCEL_|SINFO_|SBATCH_WAIT$|(SBATCH|SLURM)_CLUSTERS$)/;
 
-function slurm(program: string, args: readonly string[]): Promise<string> {
-  // Variables such as SQUEUE_PARTITION would hide jobs that are still there.
+function slurm({ cluster }: Home, program: string, words: readonly string[]): Promise<string> {
+  const args: readonly string[] = cluster === null ? words : [`--clusters=${cluster}`, ...words];
   const env: NodeJS.ProcessEnv = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^(SQUEUE_|SCANCEL_|SBATCH_WAIT$)/.test(name)),
+    Object.entries(process.env).filter(([name]) => !MISLEADING.test(name)),
   );
   return new Promise((resolve, reject) => {
     // Detached, so that Ctrl-C cannot cut a submission in half.
@@ -50,15 +54,16 @@ export function sbatchWords(options: readonly string[]): string[] {
   return words;
 }
 
-/** The most tasks in one array, given the output of `scontrol show config`. */
-export function largestArrayIn(config: string): number {
-  const size: number = Number(/^MaxArraySize\s*=\s*(\d+)/m.exec(config)?.[1] ?? 1001);
-  if (size === 0) throw new ExperimentError("This Slurm has job arrays turned off (MaxArraySize is 0).");
-  return Math.min(size, Number(/\bmax_array_tasks=([1-9]\d*)/.exec(config)?.[1] ?? size));
+export async function largestArray(home: Home): Promise<number> {
+  return largestArrayIn(await slurm(home, "scontrol", ["show", "config"]));
 }
 
-export async function largestArray(): Promise<number> {
-  return largestArrayIn(await slurm("scontrol", ["show", "config"]));
+/** In minutes. A site may keep `sinfo` from its users: if a job is then too long, the queue says so. */
+export async function longestJob(home: Home, partitions: string | undefined): Promise<number> {
+  const listing: string = await slurm(home, "sinfo", ["--noheader", "--all", "--format=%P|%l"]).catch(
+    () => "",
+  );
+  return partitionMinutes(listing, partitions);
 }
 
 export function jobScript(program: readonly string[], folder: string): string {
@@ -68,9 +73,10 @@ export function jobScript(program: readonly string[], folder: string): string {
 
 export interface Submission {
   readonly program: readonly string[];
-  readonly settings: Settings;
   readonly tasks: number;
-  readonly runsPerTask: number;
+  readonly minutes: number;
+  readonly cores: number;
+  readonly megabytes: number;
   readonly atOnce: number | undefined;
   /** A job that must end first. */
   readonly after: string | undefined;
@@ -81,38 +87,57 @@ export interface Submission {
 export async function submit(batch: Batch, job: Submission): Promise<string> {
   const script: string = join(batch.folder, "job.sh");
   writeWhole(script, jobScript(job.program, batch.folder));
-  const { timeLimit, memoryLimit, check } = job.settings;
-  const secondsPerRun: number = timeLimit + 2 + (check ? Math.max(60, 10 * timeLimit) : 0);
   // In a log's path % starts a pattern, and a backslash turns all patterns off.
   const log: string = batch.folder.includes("\\")
     ? "/dev/null"
     : join(batch.folder.replaceAll("%", "%%"), "task-%a.log");
   // Of two equal options the later wins, so the user's replace the first group.
-  const output: string = await slurm("sbatch", [
-    `--time=${Math.ceil((job.runsPerTask * secondsPerRun) / 60) + 2}`,
+  const output: string = await slurm(batch.home, "sbatch", [
+    `--time=${job.minutes}`,
+    ...(job.cores > 1 ? [`--cpus-per-task=${job.cores}`] : []),
     ...(job.userWords.some((word) => /^--mem(=|$|-per)/.test(word))
       ? []
-      : [`--mem=${memoryLimit + TASK_MEGABYTES}M`]),
+      : [`--mem=${job.megabytes + TASK_MEGABYTES}M`]),
     `--output=${log}`,
     "--open-mode=append",
     ...(job.after ? [`--dependency=afterany:${job.after}`] : []),
     ...job.userWords,
     "--parsable",
-    `--job-name=${basename(batch.folder)}`,
+    `--job-name=${batch.name}`,
     `--array=0-${job.tasks - 1}${job.atOnce ? `%${job.atOnce}` : ""}`,
     script,
   ]);
   return /^\d+/m.exec(output)?.[0] ?? "";
 }
 
-/** Those of the batches that still have a task waiting, running or ending. */
-export async function stillQueued(batches: readonly Batch[]): Promise<Batch[]> {
-  if (batches.length === 0) return [];
-  const names: string = batches.map((batch) => basename(batch.folder)).join();
-  const listing: string = await slurm("squeue", ["--noheader", "--all", `--name=${names}`, "--format=%j"]);
-  return batches.filter((batch) => listing.includes(basename(batch.folder)));
+/** With one user named, the controller sends only that user's jobs; other filters are applied after it has. */
+async function queueOf(home: Home, filters: readonly string[]): Promise<QueuedTask[]> {
+  const options: string[] = [
+    "--noheader",
+    "--all",
+    "--array",
+    `--user=${home.user}`,
+    `--format=${QUEUE_FORMAT}`,
+  ];
+  return tasksIn(await slurm(home, "squeue", [...options, ...filters]));
+}
+
+/** Whether the user has any job in the queue, ours or not. */
+export async function hasJobs(home: Home): Promise<boolean> {
+  return (await queueOf(home, [])).length > 0;
+}
+
+/** The tasks of the batches that are still waiting, running or ending. */
+export async function queuedTasks(batches: readonly Batch[]): Promise<QueuedTask[]> {
+  const homes: Batch[][] = [...groupBy(batches, ({ home }) => JSON.stringify(home)).values()];
+  const listings: QueuedTask[][] = await Promise.all(
+    homes.map((some) => queueOf(some[0].home, [`--name=${some.map(({ name }) => name).join()}`])),
+  );
+  return listings.flat();
 }
 
 export async function cancel(batches: readonly Batch[]): Promise<void> {
-  await Promise.all(batches.map((batch) => slurm("scancel", [`--name=${basename(batch.folder)}`])));
+  await Promise.all(
+    batches.map(({ home, name }) => slurm(home, "scancel", [`--user=${home.user}`, `--name=${name}`])),
+  );
 }

@@ -1,8 +1,15 @@
 // The stored formats. The manifest's version also covers the rows beside it.
+// Version 1 lacks `workLimit`, and the rows' `cut`, `opposite`, `winner` and `calls`. It is migrated as it is read.
 import * as z from "zod/mini";
 import { ExperimentError } from "../errors.js";
 
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
+
+/** Takes every version so far, and gives the current one. */
+export const versionFormat: z.ZodMiniType<typeof FORMAT_VERSION> = z.pipe(
+  z.literal([1, FORMAT_VERSION]),
+  z.transform((): typeof FORMAT_VERSION => FORMAT_VERSION),
+);
 
 const amount = z.number().check(z.minimum(0));
 const whole = z.int().check(z.minimum(0));
@@ -25,6 +32,8 @@ const counters = recordOf((count): count is number => Number.isFinite(count));
 export const settingsFormat = z.object({
   timeLimit: z.number().check(z.positive()),
   memoryLimit: z.number().check(z.positive()),
+  /** With a limit on work, the time limit is only a guard. */
+  workLimit: z._default(z.nullable(z.int().check(z.positive())), null),
   check: z.boolean(),
 });
 
@@ -65,7 +74,7 @@ export const machineFormat = z.object({
 });
 
 export const manifestFormat = z.object({
-  version: z.literal(FORMAT_VERSION),
+  version: versionFormat,
   /** The versions that have added to the folder. */
   splitlab: z.array(z.string()),
   created: z.string(),
@@ -84,11 +93,19 @@ export const runFormat = z.object({ problem: z.string(), contestant: z.string(),
 const rowFormat = z.extend(runFormat, {
   /** The SZS status as printed; or `Timeout`, `MemoryOut` or `Crash` if there was none. */
   status: z.string(),
+  /** A later answer of the same run that contradicts `status`. */
+  opposite: z.optional(z.string()),
+  /** Under a work limit, the guard that stopped the run first. Such a row depends on the machine. */
+  cut: z.optional(z.enum(["time", "memory"])),
   ended: z.enum(["exit", "signal", "time", "memory"]),
   wall: amount,
   cpu: z.nullable(amount),
   memory: z.nullable(amount),
   stats: z.optional(counters),
+  /** How often each part of the strategy was called. */
+  calls: z.optional(counters),
+  /** The flags of the slice of `auto` that found the answer. */
+  winner: z.optional(z.string()),
   check: z.optional(z.enum(["verified", "rejected", "unchecked"])),
   message: z.optional(z.string()),
   host: z.string(),
@@ -120,7 +137,7 @@ export function parseStored<T>(format: z.ZodMiniType<T>, text: string, place: st
   const version: unknown = (value as { version?: unknown } | null)?.version;
   if (typeof version === "number" && version > FORMAT_VERSION) {
     throw new ExperimentError(
-      `${place} has format version ${version}, and this Splitlab reads version ${FORMAT_VERSION}. Update Splitlab to open it.`,
+      `${place} has format version ${version}, and this Splitlab reads up to version ${FORMAT_VERSION}. Update Splitlab to open it.`,
     );
   }
   const parsed = format.safeParse(value);
