@@ -99,9 +99,18 @@ importers:
       '@splitlab/strategy-depth-first':
         specifier: workspace:^
         version: link:../strategy-depth-first
+      '@splitlab/strategy-goal':
+        specifier: workspace:^
+        version: link:../strategy-goal
       '@splitlab/strategy-jumping':
         specifier: workspace:^
         version: link:../strategy-jumping
+      '@splitlab/strategy-learning-rate':
+        specifier: workspace:^
+        version: link:../strategy-learning-rate
+      '@splitlab/strategy-random':
+        specifier: workspace:^
+        version: link:../strategy-random
       '@splitlab/strategy-weight':
         specifier: workspace:^
         version: link:../strategy-weight
@@ -225,11 +234,29 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/strategy-goal:
+    devDependencies:
+      '@splitlab/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/strategy-jumping:
     dependencies:
       '@splitlab/strategy-weight':
         specifier: workspace:^
         version: link:../strategy-weight
+    devDependencies:
+      '@splitlab/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/strategy-learning-rate:
+    devDependencies:
+      '@splitlab/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/strategy-random:
     devDependencies:
       '@splitlab/core':
         specifier: workspace:^

@@ -6,6 +6,7 @@ import {
   createCandidates,
   NONE,
   RunningStrategy,
+  type Surroundings,
   seededRandom,
 } from "@splitlab/core/internal";
 import weight from "@splitlab/strategy-weight";
@@ -46,11 +47,11 @@ class Workload {
         },
         views: {
           literal: (literal) => literals[literal],
-          clause: (id) => ({ id, size: 4, fromConjecture: false }),
+          clause: (id) => ({ id, size: 4, fromConjecture: false, literals: [] }),
         },
         recompute: () => undefined,
       },
-      new RunningStrategy(weight),
+      new RunningStrategy(weight, {} as Surroundings),
     );
     for (let i = 0; i < waiting; i++) this.store.add(this.unifier());
     this.store.select();

@@ -4,7 +4,15 @@ import { build } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { manifestOf, PACKAGES, ROOT, read, sourcesOf } from "./support/workspace.js";
 
-const STRATEGIES = ["strategy-weight", "strategy-depth-first", "strategy-jumping", "strategy-activity"];
+const STRATEGIES = [
+  "strategy-weight",
+  "strategy-depth-first",
+  "strategy-jumping",
+  "strategy-random",
+  "strategy-learning-rate",
+  "strategy-goal",
+  "strategy-activity",
+];
 const PORTABLE: Record<string, string[]> = {
   logic: [],
   tptp: ["logic"],
@@ -13,6 +21,9 @@ const PORTABLE: Record<string, string[]> = {
   "right-split-memory": ["core"],
   "strategy-weight": ["core"],
   "strategy-depth-first": ["core"],
+  "strategy-goal": ["core"],
+  "strategy-learning-rate": ["core"],
+  "strategy-random": ["core"],
   "strategy-activity": ["core"],
   "strategy-jumping": ["core", "strategy-weight"],
   "prover-harness": ["logic", "preprocess", "core", "right-split-memory"],

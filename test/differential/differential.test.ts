@@ -4,6 +4,7 @@ import { describe } from "vitest";
 
 describe("plain", () => import("./grounding.suite.js"));
 describe("strategies", () => import("./strategies.suite.js"));
+describe("careless", () => import("./careless.suite.js"));
 describe("functions", () => import("./functions.suite.js"));
 describe("settings", () => import("./settings.suite.js"));
 describe("meaning", () => import("./meaning.suite.js"));

@@ -3,6 +3,7 @@ import { runInThisContext } from "node:vm";
 import type { Dice, Shape, TestProblem } from "@splitlab/conformance/internal";
 import type { Problem, Status } from "@splitlab/logic";
 import type { ProveOptions, Result } from "@splitlab/prover-harness";
+import type { InternalOptions } from "@splitlab/prover-harness/internal";
 import {
   check,
   DiceArbitrary,
@@ -88,7 +89,8 @@ export async function judge(text: string, expected: Status | undefined, run: Run
   const { prover = prove, read = readText, mayGiveUp = false, bare = false, ...given } = run;
   try {
     const problem: Problem = read();
-    const options: ProveOptions = {
+    const options: InternalOptions = {
+      invariants: true,
       strategy: weight,
       workLimit: 10_000_000,
       proof: !bare,
@@ -151,8 +153,8 @@ export async function differential<Item>(
     const expected: Status | undefined = source.status(next.item);
     const results: Result[] = [];
     for (const run of next.runs) {
-      const { status, stats } = await judge(source.text(next.item), expected, run);
-      results.push({ status, stats });
+      const { status, stats, calls } = await judge(source.text(next.item), expected, run);
+      results.push({ status, stats, calls });
     }
     outcomes.push({ expected, results });
   });

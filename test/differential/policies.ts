@@ -1,13 +1,17 @@
 import type { Strategy } from "@splitlab/core";
-import { activity, depthFirst, forgetful, implied, jumping, weight } from "./product.js";
+import {
+  activity,
+  depthFirst,
+  forgetful,
+  goal,
+  implied,
+  jumping,
+  learningRate,
+  random,
+  weight,
+} from "./product.js";
 
-export const random: Strategy = {
-  name: "random",
-  create: ({ random }) => ({
-    priority: () => random(),
-    chooseLiteral: (literals) => literals[Math.floor(random() * literals.length)],
-  }),
-};
+export { random };
 
 const worstFirst: Strategy = {
   name: "worst-first",
@@ -16,5 +20,14 @@ const worstFirst: Strategy = {
     literals.findLast(({ universal }) => !universal) ?? literals[literals.length - 1],
 };
 
-export const POLICIES: readonly Strategy[] = [weight, depthFirst, jumping, activity, random, worstFirst];
+export const POLICIES: readonly Strategy[] = [
+  weight,
+  depthFirst,
+  jumping,
+  activity,
+  goal,
+  learningRate,
+  random,
+  worstFirst,
+];
 export const MEMORIES: readonly Strategy[] = [implied, forgetful];

@@ -1,7 +1,7 @@
 import type { Strategy } from "@splitlab/core";
 import type { TraceEvent } from "@splitlab/prover-harness";
 import { expect, test } from "vitest";
-import { byGrounding, differential, scaled, TIME_LIMIT, total } from "./judge.js";
+import { byGrounding, differential, scaled, shareOf, TIME_LIMIT, total } from "./judge.js";
 import { MEMORIES, POLICIES } from "./policies.js";
 import { anyShape, configure, jumping } from "./product.js";
 
@@ -33,8 +33,10 @@ test.each(forced)(
         ...configure(jumping, { splits, base }),
         name: `jumping:splits=${splits},base=${base.name}`,
       };
-      return [{ strategy, rightSplits, onTrace }];
+      return [{ strategy, rightSplits, onTrace, workLimit: 1_000_000, mayGiveUp: true }];
     });
+    // Constant jumps under a poor order make a few of the deep problems very slow.
+    expect(shareOf(outcomes, ["GaveUp"])).toBeLessThan(0.1);
     expect(total(outcomes, "jumps")).toBeGreaterThan(0);
     // A jump after one split leaves no open split below the subtree's root, so no path has a `split` step.
     expect([...steps]).toEqual(

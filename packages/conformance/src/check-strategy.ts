@@ -1,4 +1,5 @@
-import { OptionError, type Strategy } from "@splitlab/core";
+import { type Calls, OptionError, type Strategy } from "@splitlab/core";
+import { totalCalls } from "@splitlab/core/internal";
 import { asyncProperty, check, type RunDetails } from "fast-check";
 import { DiceArbitrary } from "./arbitrary.js";
 import { smallerProblems, type TestProblem, toTptp } from "./clauses.js";
@@ -15,7 +16,7 @@ export interface ConformanceOptions {
   readonly onProblem?: (problem: string) => void;
 }
 
-/** Whether a strategy passed. For a failure, `message` holds the rule, the seed and a shrunken problem. */
+/** Whether a strategy passed. For a failure, `message` holds the rule, the seed and a shrunken problem. Warnings follow it. */
 export interface ConformanceResult {
   readonly ok: boolean;
   readonly message: string;
@@ -26,11 +27,12 @@ const SHRINK_TRIES: number = 600;
 const SHRINK_WORK: number = 3 * WORK_LIMIT;
 
 function describeFailure(name: string, fault: Fault, problem: TestProblem, seed: number): string {
+  const capacity = fault.lemmaCapacity === undefined ? "" : ` --lemma-capacity ${fault.lemmaCapacity}`;
   return [
     `${name} fails conformance with seed ${seed}: ${fault.what}`,
     "",
     "% The shrunken problem. Save it, and give `splitlab prove` the strategy and",
-    `% --seed ${seed} --lemmas ${fault.lemmas} --trace -`,
+    `% --seed ${seed} --lemmas ${fault.lemmas}${capacity} --trace -`,
     toTptp(problem).trimEnd(),
   ].join("\n");
 }
@@ -56,9 +58,14 @@ export async function checkStrategy(
   let failure: string | undefined;
   let shrinkTries: number = 0;
   let shrinkWork: number = 0;
+  const warnings = new Set<string>();
+  let called: Calls = {};
   const passes = async (problem: TestProblem): Promise<boolean> => {
     onProblem?.(toTptp(problem));
-    const { fault, work }: Examination = await examine(strategy, problem, seed);
+    const { fault, work, calls }: Examination = await examine(strategy, problem, seed, (text) =>
+      warnings.add(text),
+    );
+    called = totalCalls([called, calls]);
     if (failure !== undefined) {
       shrinkTries++;
       shrinkWork += work;
@@ -80,11 +87,17 @@ export async function checkStrategy(
 
   if (failure !== undefined) return { ok: false, message: failure };
   if (details.failed) throw details.errorInstance;
+  // Restarts are rare on problems this small, so their listener may well be idle.
+  const untested = Object.entries(called).flatMap(([part, count]) =>
+    count === 0 && part !== "onRestart" ? [part] : [],
+  );
+  if (untested.length > 0) warnings.add(`these problems never called ${untested.join(", ")}`);
   return {
     ok: true,
     message:
       `${strategy.name} passes conformance: on ${problems} problems (seed ${seed}), with lemmas off and on, ` +
-      "it kept the contract, repeated itself and agreed with grounding",
+      "it kept the contract, repeated itself and agreed with grounding" +
+      [...warnings].map((warning) => `\nwarning: ${warning}`).join(""),
   };
 }
 

@@ -1,7 +1,9 @@
 /** Holds one strategy to the rules on one problem. */
-import type { Strategy } from "@splitlab/core";
+import type { Calls, Strategy } from "@splitlab/core";
+import { totalCalls } from "@splitlab/core/internal";
 import type { Problem, Status } from "@splitlab/logic";
 import { type ProveOptions, prove, type Result, type TraceEvent } from "@splitlab/prover-harness";
+import type { InternalOptions } from "@splitlab/prover-harness/internal";
 import { readProblem } from "@splitlab/tptp";
 import { type TestProblem, toTptp } from "./clauses.js";
 import { statusByGrounding } from "./oracle.js";
@@ -11,18 +13,23 @@ export const WORK_LIMIT: number = 20_000_000;
 /** A search that does not end must not fill the memory with its trace. */
 const LONGEST_TRACE: number = 100_000;
 
+/** These problems teach few lemmas, so a strategy with `keepLemmas` is asked early. */
+const SMALL_LEMMA_CAPACITY: number = 2;
+
 type Lemmas = NonNullable<ProveOptions["lemmas"]>;
 
 /** What a strategy did wrong, and the lemma setting under which it did. */
 export interface Fault {
   readonly what: string;
   readonly lemmas: Lemmas;
+  readonly lemmaCapacity: number | undefined;
 }
 
 /** What was found, and the work that finding it took. */
 export interface Examination {
   readonly fault?: Fault;
   readonly work: number;
+  readonly calls: Calls;
 }
 
 interface Search {
@@ -35,7 +42,14 @@ async function search(problem: Problem, options: ProveOptions): Promise<Search> 
   const onTrace = (event: TraceEvent): void => {
     if (trace.length < LONGEST_TRACE) trace.push(JSON.stringify(event));
   };
-  const result: Result = await prove(problem, { ...options, workLimit: WORK_LIMIT, onTrace });
+  const watched: InternalOptions = {
+    ...options,
+    workLimit: WORK_LIMIT,
+    onTrace,
+    traceAsserts: true,
+    invariants: true,
+  };
+  const result: Result = await prove(problem, watched);
   return { result, trace };
 }
 
@@ -63,20 +77,29 @@ function faultOfRepeat(first: Search, second: Search): string | undefined {
 }
 
 /** Searches twice under each lemma setting, and stops at the first fault. */
-export async function examine(strategy: Strategy, clauses: TestProblem, seed: number): Promise<Examination> {
+export async function examine(
+  strategy: Strategy,
+  clauses: TestProblem,
+  seed: number,
+  onWarning: (message: string) => void,
+): Promise<Examination> {
   const problem: Problem = readProblem(toTptp(clauses), { name: "conformance" });
   const expected: Status = statusByGrounding(clauses);
   let work: number = 0;
+  let calls: Calls = {};
   for (const lemmas of ["none", "ground", "lifted"] as const) {
-    const first: Search = await search(problem, { strategy, seed, lemmas });
+    const lemmaCapacity = calls.keepLemmas === undefined ? undefined : SMALL_LEMMA_CAPACITY;
+    const options: ProveOptions = { strategy, seed, lemmas, lemmaCapacity, onWarning };
+    const first: Search = await search(problem, options);
+    calls = totalCalls([calls, first.result.calls]);
     work += first.result.stats.work;
     let what: string | undefined = faultOfResult(first.result, expected);
     if (what === undefined) {
-      const second: Search = await search(problem, { strategy, seed, lemmas });
+      const second: Search = await search(problem, options);
       work += second.result.stats.work;
       what = faultOfResult(second.result, expected) ?? faultOfRepeat(first, second);
     }
-    if (what !== undefined) return { fault: { what, lemmas }, work };
+    if (what !== undefined) return { fault: { what, lemmas, lemmaCapacity }, work, calls };
   }
-  return { work };
+  return { work, calls };
 }

@@ -1,5 +1,6 @@
 /** The candidates contract: what the store offers, and the little that it needs of the prover. */
-import type { Candidate, ClauseView, LiteralView, Priority } from "./strategy.js";
+import type { Priority } from "./strategy.js";
+import type { Candidate, ClauseView, LiteralView } from "./views.js";
 
 /** A literal that can be in the context, as a number. Its complement is `literal ^ 1`. */
 export type ContextLiteral = number;

@@ -1,11 +1,13 @@
 import type { ContextUnifier, Environment } from "./contract.js";
-import type { Candidate, ClauseView, LiteralView, Priority } from "./strategy.js";
+import type { Priority } from "./strategy.js";
+import type { Candidate, ClauseView, LiteralView } from "./views.js";
+import type { WaitingItem } from "./waiting.js";
 
-/** The store's record of a candidate. A strategy sees only `candidate`, and so cannot touch the rest. */
-export class Entry<U extends ContextUnifier = ContextUnifier> {
+/** The store's record of a candidate. A strategy sees only `view`, and so cannot touch the rest. */
+export class Entry<U extends ContextUnifier = ContextUnifier> implements WaitingItem<Candidate> {
   priority: Priority | undefined = undefined;
   queued = false;
-  readonly candidate: Candidate;
+  readonly view: Candidate;
 
   constructor(
     readonly unifier: U,
@@ -15,7 +17,7 @@ export class Entry<U extends ContextUnifier = ContextUnifier> {
     readonly stamp: number,
     views: Environment["views"],
   ) {
-    this.candidate = new CandidateView(this, views);
+    this.view = new CandidateView(this, views);
   }
 }
 

@@ -21,3 +21,28 @@ export class ContractError extends Error {
     super(`the candidates contract was broken: ${rule}`);
   }
 }
+
+/** Any value as text, even one whose `toString` throws. */
+export function show(value: unknown): string {
+  try {
+    return Array.isArray(value) ? `[${value.map(String).join(", ")}]` : String(value);
+  } catch {
+    return typeof value;
+  }
+}
+
+const FRAME = /^\s+at (?:async )?(?:.*? \()?(.+:\d+):\d+\)?$/gm;
+/** Node's files, and Splitlab's own: installed, bundled or in a checkout. */
+const NOT_THE_USERS =
+  /^node:|[\\/](@splitlab|cli[\\/]dist[\\/]bundle|packages[\\/](core|logic|prover-harness)[\\/](src|dist))[\\/]/;
+
+/** `FILE:LINE` of the innermost call of a strategy's own code that `thrown` came through. */
+export function placeOf(thrown: unknown): string | undefined {
+  try {
+    const frames = [...String((thrown as Error).stack).matchAll(FRAME)];
+    const place = frames.map((frame) => frame[1]).find((each) => !NOT_THE_USERS.test(each));
+    return place?.startsWith("file://") ? decodeURI(place.slice("file://".length)) : place;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,20 +1,20 @@
+export { atomQueue } from "./atom-queue.js";
+export type { Calls } from "./calls.js";
 export { StrategyError } from "./errors.js";
 export { configure, OptionError, type OptionSpec, type OptionSpecs, type OptionValues } from "./options.js";
 export { priorityQueue } from "./priority-queue.js";
-export {
-  type BacktrackEvent,
-  type Candidate,
-  type CandidateQueue,
-  type ClauseView,
-  type ConflictEvent,
-  defineStrategy,
-  type LiteralView,
-  type Priority,
-  type RightSplit,
-  type RightSplitMemory,
-  type SearchProgress,
-  type SplitEvent,
-  type Strategy,
-  type StrategyParts,
-  type StrategySetup,
-} from "./strategy.js";
+export * from "./strategy.js";
+export { UpdatableHeap } from "./updatable-heap.js";
+export type {
+  Assert,
+  Candidate,
+  ClauseView,
+  Introduction,
+  Lemma,
+  LiteralView,
+  LookAhead,
+  ProblemView,
+  SearchView,
+  SymbolView,
+  TermView,
+} from "./views.js";

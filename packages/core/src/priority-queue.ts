@@ -1,5 +1,6 @@
 import { Heap } from "./heap.js";
-import type { Candidate, CandidateQueue, Priority } from "./strategy.js";
+import type { Priority, Queue } from "./strategy.js";
+import type { Candidate } from "./views.js";
 
 /** Whether a strategy's answer can be used as a priority. */
 export function isPriority(value: unknown): value is Priority {
@@ -10,15 +11,17 @@ export function isPriority(value: unknown): value is Priority {
 }
 
 /** A queue ordered by `priority`, which is asked at each push. A building block for a strategy's own queue. */
-export function priorityQueue(priority: (candidate: Candidate) => Priority): Required<CandidateQueue> {
-  const heap = new Heap<Candidate>();
+export function priorityQueue<Item extends { readonly id: number } = Candidate>(
+  priority: (item: Item) => Priority,
+): Required<Queue<Item>> {
+  const heap = new Heap<Item>();
   return {
-    push(candidate: Candidate): void {
-      const value: unknown = priority(candidate);
+    push(item: Item): void {
+      const value: unknown = priority(item);
       if (!isPriority(value)) throw new TypeError(`${String(value)} is not a priority`);
-      heap.push(candidate, value, candidate.id);
+      heap.push(item, value, item.id);
     },
-    pop: (): Candidate | undefined => heap.pop(),
-    retain: (keep: (candidate: Candidate) => boolean): void => heap.retain(keep),
+    pop: (): Item | undefined => heap.pop(),
+    retain: (keep: (item: Item) => boolean): void => heap.retain(keep),
   };
 }

@@ -7,8 +7,10 @@ import {
   NONE,
   type RightSplitSelection,
 } from "./contract.js";
-import { type RunningStrategy, show } from "./running-strategy.js";
-import type { LiteralView, RightSplit } from "./strategy.js";
+import { show } from "./errors.js";
+import type { RunningStrategy } from "./running-strategy.js";
+import type { RightSplit } from "./strategy.js";
+import type { LiteralView } from "./views.js";
 
 interface Remembered<E> {
   readonly literal: ContextLiteral;
@@ -70,6 +72,7 @@ export class RightSplits<E extends Explanation> {
     const record: Remembered<E> = { literal, explanation, impliedAt, round: this.round, addedAt: level };
     this.fresh = record;
     this.unfinished = true;
+    this.owner.count("memory");
     this.owner.attempt("memory.remember", () =>
       this.owner.parts.memory?.remember(new RightSplitView(record, views)),
     );

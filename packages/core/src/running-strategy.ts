@@ -1,57 +1,24 @@
 /** A strategy in one search. Every call into a user's code goes through here, and its answer is checked. */
-import { StrategyError } from "./errors.js";
+import { CallCounters } from "./calls.js";
+import { placeOf, StrategyError, show } from "./errors.js";
 import { resolveOptions } from "./options.js";
-import { isPriority } from "./priority-queue.js";
+import { CHOICES, faultOf, misspelt, PARTS, type PartName, STRICT_PARTS } from "./parts.js";
 import { seededRandom } from "./random.js";
-import type {
-  Candidate,
-  LiteralView,
-  Priority,
-  SearchProgress,
-  Strategy,
-  StrategyParts,
-} from "./strategy.js";
+import type { SearchProgress, Strategy, StrategyParts } from "./strategy.js";
+import type { Candidate, Lemma, LiteralView, ProblemView, SearchView } from "./views.js";
 
-const FUNCTIONS = [
-  "priority",
-  "chooseLiteral",
-  "guide",
-  "onSplit",
-  "onConflict",
-  "onBacktrack",
-  "onRestart",
-] as const;
-const OBJECTS = { queue: ["push", "pop"], memory: ["remember", "recall"] } as const;
-const PARTS = [...FUNCTIONS, "queue", "memory", "groundCandidates"] as const;
-
-/** Any value as text, even one whose `toString` throws. */
-export function show(value: unknown): string {
-  try {
-    return Array.isArray(value) ? `[${value.map(String).join(", ")}]` : String(value);
-  } catch {
-    return typeof value;
-  }
+/** What a search gives the strategy that it starts. */
+export interface Surroundings {
+  readonly problem: ProblemView;
+  readonly search: SearchView;
+  readonly seed?: number;
+  readonly calls?: CallCounters;
+  warn?(message: string): void;
 }
 
-/** The parts beside the strategy's name, overridden by those that `create` makes, each bound to its owner. */
-function partsOf(strategy: Strategy, random: () => number): StrategyParts {
-  const made: unknown = strategy.create?.({
-    options: resolveOptions(strategy.name, strategy.options ?? {}, {}),
-    random,
-    start: (inner: Strategy): StrategyParts => partsOf(inner, random),
-  });
-  if (strategy.create && (typeof made !== "object" || made === null || made instanceof Promise)) {
-    throw new StrategyError(strategy.name, "create returns the parts", `it returned ${show(made)}`);
-  }
-  const parts: Record<string, unknown> = {};
-  for (const owner of [strategy, made ?? {}] as StrategyParts[]) {
-    for (const name of PARTS) {
-      const part: unknown = owner[name];
-      if (part !== undefined) parts[name] = typeof part === "function" ? part.bind(owner) : part;
-    }
-  }
-  return parts;
-}
+type Listener = Extract<PartName, `on${string}`>;
+
+const SHAPE_RULE = "a strategy has the documented parts";
 
 function defaultChoice(literals: readonly LiteralView[]): number {
   let best = 0;
@@ -66,9 +33,14 @@ function defaultChoice(literals: readonly LiteralView[]): number {
 export class RunningStrategy {
   readonly name: string;
   readonly parts: StrategyParts;
+  private readonly counters: Map<PartName, { count: number }> = new Map();
+  private slipped: boolean = false;
 
   /** Throws `StrategyError` if `strategy` is not one. */
-  constructor(strategy: Strategy, seed = 0) {
+  constructor(
+    strategy: Strategy,
+    private readonly surroundings: Surroundings,
+  ) {
     if (typeof strategy?.name !== "string" || strategy.name === "") {
       throw new StrategyError(
         "(unnamed)",
@@ -77,8 +49,18 @@ export class RunningStrategy {
       );
     }
     this.name = strategy.name;
-    this.parts = this.attempt("create", () => partsOf(strategy, seededRandom(seed)));
+    this.parts = this.attempt("create", () => this.start(strategy, seededRandom(surroundings.seed ?? 0)));
     this.checkShape();
+    const calls = surroundings.calls ?? new CallCounters();
+    for (const part of this.callableParts()) this.counters.set(part, calls.of(part));
+  }
+
+  counter(part: PartName): { count: number } {
+    return this.counters.get(part) ?? { count: 0 };
+  }
+
+  count(part: PartName): void {
+    this.counter(part).count++;
   }
 
   /** Runs one of the strategy's parts, and turns what it throws into a `StrategyError`. */
@@ -91,29 +73,28 @@ export class RunningStrategy {
   }
 
   threw(part: string, thrown: unknown): StrategyError {
-    return thrown instanceof StrategyError
-      ? thrown
-      : this.broke("a strategy does not throw", `${part} threw ${show(thrown)}`);
+    if (thrown instanceof StrategyError) return thrown;
+    const place = placeOf(thrown);
+    return this.broke(
+      "a strategy does not throw",
+      `${part} threw ${show(thrown)}${place ? ` (${place})` : ""}`,
+    );
   }
 
   broke(rule: string, detail: string): StrategyError {
     return new StrategyError(this.name, rule, detail);
   }
 
-  priority(candidate: Candidate): Priority {
-    if (this.parts.priority === undefined) return 0;
-    const priority: unknown = this.attempt("priority", () => this.parts.priority?.(candidate));
-    if (isPriority(priority)) return priority;
-    throw this.broke(
-      "a priority is a number or an array of numbers, never NaN",
-      `it gave ${show(priority)} for ${candidate}`,
-    );
+  /** Tells the strategy of an event, if it listens. */
+  tell<Part extends Listener>(part: Part, ...event: Parameters<NonNullable<StrategyParts[Part]>>): void {
+    const listen = this.parts[part] as ((...event: unknown[]) => void) | undefined;
+    if (listen !== undefined) this.ask(part, () => listen(...event));
   }
 
   /** The index in `literals` of the one to split on. */
   choose(literals: readonly LiteralView[], candidate: Candidate): number {
     if (this.parts.chooseLiteral === undefined || literals.length === 1) return defaultChoice(literals);
-    const chosen: unknown = this.attempt("chooseLiteral", () =>
+    const chosen: unknown = this.ask("chooseLiteral", () =>
       this.parts.chooseLiteral?.(literals.slice(), candidate),
     );
     const index: number = literals.indexOf(chosen as LiteralView);
@@ -122,29 +103,87 @@ export class RunningStrategy {
   }
 
   guide(progress: SearchProgress): "jump" | "restart" | undefined {
-    const advice: unknown = this.attempt("guide", () => this.parts.guide?.(progress));
+    const advice: unknown = this.ask("guide", () => this.parts.guide?.(progress));
     if (advice === "jump" || advice === "restart") return advice;
     if (advice === undefined || advice === null || advice === false) return undefined;
     throw this.broke('a guide gives "jump", "restart" or nothing', `it gave ${show(advice)}`);
   }
 
+  shouldRestart(progress: SearchProgress): boolean {
+    return Boolean(this.ask("shouldRestart", () => this.parts.shouldRestart?.(progress)));
+  }
+
+  /** Those of `lemmas` that the strategy keeps. */
+  keepLemmas(lemmas: readonly Lemma[]): Set<Lemma> {
+    const rule = "keepLemmas gives some of the lemmas that it is offered";
+    const kept = this.ask("keepLemmas", () => {
+      const answer = this.parts.keepLemmas?.(lemmas.slice());
+      if (typeof answer?.[Symbol.iterator] !== "function") throw this.broke(rule, `it gave ${show(answer)}`);
+      return new Set(answer);
+    });
+    const offered = new Set(lemmas);
+    for (const lemma of kept) if (!offered.has(lemma)) throw this.broke(rule, `it gave ${show(lemma)}`);
+    return kept;
+  }
+
+  private ask<T>(part: PartName, call: () => T): T {
+    this.count(part);
+    return this.attempt(part, call);
+  }
+
+  /** The parts beside the strategy's name, overridden by those that `create` makes, each bound to its owner. */
+  private start(strategy: Strategy, random: () => number): StrategyParts {
+    const { problem, search } = this.surroundings;
+    const made: unknown = strategy.create?.({
+      options: resolveOptions(strategy.name, strategy.options ?? {}, {}),
+      problem,
+      search,
+      random,
+      start: (inner: Strategy): StrategyParts => this.start(inner, random),
+    });
+    if (strategy.create && (typeof made !== "object" || made === null || made instanceof Promise)) {
+      throw new StrategyError(strategy.name, "create returns the parts", `it returned ${show(made)}`);
+    }
+    const parts: Record<string, unknown> = {};
+    for (const owner of [strategy, made ?? {}] as StrategyParts[]) {
+      for (const name of PARTS) {
+        const part: unknown = owner[name];
+        if (part === undefined) continue;
+        const fault = STRICT_PARTS.includes(name) ? undefined : faultOf(name, part);
+        if (fault !== undefined) this.warn(strategy.name, `${fault}, so it is ignored`);
+        else parts[name] = typeof part === "function" ? part.bind(owner) : part;
+      }
+      for (const { key, part } of misspelt(owner)) {
+        this.warn(strategy.name, `${key} is not a part, and is never called. Did you mean ${part}?`);
+      }
+    }
+    return parts;
+  }
+
+  private warn(name: string, message: string): void {
+    this.slipped = true;
+    this.surroundings.warn?.(`strategy "${name}": ${message}`);
+  }
+
   private checkShape(): void {
-    const parts: StrategyParts = this.parts;
-    const rule = "a strategy has the documented parts";
-    if (Object.keys(parts).length === 0) throw this.broke(rule, `it has none of ${PARTS.join(", ")}`);
-    for (const name of FUNCTIONS) {
-      if (name in parts && typeof parts[name] !== "function")
-        throw this.broke(rule, `${name} is not a function`);
+    const present = Object.keys(this.parts) as PartName[];
+    if (present.length === 0 && !this.slipped)
+      throw this.broke(SHAPE_RULE, `it has none of ${PARTS.join(", ")}`);
+    for (const name of present) {
+      const fault = faultOf(name, this.parts[name]);
+      if (fault !== undefined) throw this.broke(SHAPE_RULE, fault);
     }
-    for (const name of ["queue", "memory"] as const) {
-      const part = parts[name] as unknown as Record<string, unknown> | null | undefined;
-      const missing: string | undefined = OBJECTS[name].find(
-        (method) => typeof part?.[method] !== "function",
-      );
-      if (part !== undefined && missing) throw this.broke(rule, `its ${name} has no method ${missing}`);
+  }
+
+  /** The parts that the search may call. A queue hides the priority beside it, which is easily missed if it is inherited. */
+  private callableParts(): PartName[] {
+    const present = new Set(Object.keys(this.parts) as PartName[]);
+    present.delete("groundCandidates");
+    for (const { priority, queue } of Object.values(CHOICES)) {
+      if (!present.has(queue) || !present.delete(priority)) continue;
+      const remedy = `If the ${queue} comes from start(), add "${queue}: undefined"`;
+      this.warn(this.name, `${priority} is never asked, because ${queue} takes its place. ${remedy}`);
     }
-    if (![undefined, "clauses", "atoms"].includes(parts.groundCandidates)) {
-      throw this.broke(rule, 'groundCandidates is neither "clauses" nor "atoms"');
-    }
+    return [...present];
   }
 }

@@ -16,11 +16,12 @@ import {
   type RightSplitSelection,
   type Selection,
 } from "./contract.js";
-import { Entry } from "./entry.js";
+import { CandidateView, Entry } from "./entry.js";
 import { ContractError } from "./errors.js";
 import { Exceeding } from "./exceeding.js";
 import { RightSplits } from "./right-splits.js";
 import type { RunningStrategy } from "./running-strategy.js";
+import type { Candidate } from "./views.js";
 import { Waiting } from "./waiting.js";
 
 class Store<U extends ContextUnifier, E extends Explanation> implements Candidates<U, E> {
@@ -35,7 +36,7 @@ class Store<U extends ContextUnifier, E extends Explanation> implements Candidat
   private level = 0;
   private top = 0;
   private exhausted = false;
-  private readonly waiting: Waiting<U>;
+  private readonly waiting: Waiting<Entry<U>, Candidate>;
   private readonly exceeding: Exceeding<U>;
   private readonly rightSplits: RightSplits<E>;
 
@@ -44,7 +45,11 @@ class Store<U extends ContextUnifier, E extends Explanation> implements Candidat
     private readonly strategy: RunningStrategy,
     memory: RunningStrategy,
   ) {
-    this.waiting = new Waiting(strategy, environment.views, (entry) => this.isLive(entry));
+    this.waiting = new Waiting(
+      strategy,
+      "split",
+      (view) => CandidateView.entryOf(view, environment.views) as Entry<U> | undefined,
+    );
     this.exceeding = new Exceeding(environment);
     this.rightSplits = new RightSplits(environment, memory);
   }
@@ -148,7 +153,7 @@ class Store<U extends ContextUnifier, E extends Explanation> implements Candidat
     const { arrived, arrivedAt, exceeding } = this;
     const { context, views } = this.environment;
     this.arrived = [];
-    this.waiting.sweep();
+    this.waiting.sweep((entry) => this.isLive(entry));
     for (const unifier of arrived) {
       const blocker: ContextLiteral = blockerOf(context, unifier);
       // A blocker that is no newer than the candidate outlives it.
@@ -162,7 +167,7 @@ class Store<U extends ContextUnifier, E extends Explanation> implements Candidat
 
   /** What an applicable candidate yields; nothing if all that is left of it exceeds the bound. */
   private apply(entry: Entry<U>): Selection<U> | undefined {
-    const { unifier, candidate } = entry;
+    const { unifier, view: candidate } = entry;
     const { context, bound, views } = this.environment;
     const struck: ContextLiteral[] = strikersOf(context, unifier);
     const open: ContextLiteral[] = unifier.remainder.filter((_, index) => struck[index] === NONE);

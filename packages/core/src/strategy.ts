@@ -1,67 +1,21 @@
-/** What a strategy sees, and what it may provide. A strategy decides order, never truth. */
+/** What a strategy may provide. It decides order, never truth. */
 import type { OptionSpecs, OptionValues } from "./options.js";
+import type { Assert, Candidate, Lemma, LiteralView, ProblemView, SearchView } from "./views.js";
 
-/** A literal, as strategies see it. */
-export interface LiteralView {
-  /** A small integer, the same for literals whose atoms are the same up to renaming. */
-  readonly atom: number;
-  readonly positive: boolean;
-  /** The name of its predicate symbol. */
-  readonly predicate: string;
-  /** How many symbols and placeholders its atom is written with. */
-  readonly weight: number;
-  /** How deeply its atom nests: 0 for `p`, 1 for `p(a)`, 2 for `p(f(a))`. */
-  readonly depth: number;
-  readonly ground: boolean;
-  /** It has no parameter. Ground literals are universal. */
-  readonly universal: boolean;
-  /** Its saved phase: true if the context last held it, false if its complement, undefined if neither. */
-  readonly lastHeld: boolean | undefined;
-  /** In TPTP syntax, with `X0` for a variable and `_u0` for a parameter. */
-  toString(): string;
-}
-
-/** The clause that a candidate is an instance of. */
-export interface ClauseView {
-  /** A small integer, the same for all candidates of the clause. */
-  readonly id: number;
-  readonly size: number;
-  readonly fromConjecture: boolean;
-  toString(): string;
-}
-
-/** A split candidate: a clause instance that the context does not satisfy yet. Read-only. */
-export interface Candidate {
-  /** Its place in the order of arrival. */
-  readonly id: number;
-  /** How many literals its remainder has. */
-  readonly remainderSize: number;
-  /** The sum of the weights of its literals. */
-  readonly weight: number;
-  /** The greatest depth of its literals. */
-  readonly depth: number;
-  /** How many inference steps lie between the input and it. */
-  readonly generation: number;
-  /** How many choice points were open when it arrived. */
-  readonly level: number;
-  /** None of its literals has a parameter. */
-  readonly universal: boolean;
-  readonly clause: ClauseView;
-  /** Its remainder. */
-  readonly literals: readonly LiteralView[];
-}
-
-/** Lower comes first, and arrays compare in order. Ties go to the older candidate. */
+/** Lower comes first, and arrays compare in order. Ties go to the older item. */
 export type Priority = number | readonly number[];
 
-/** A strategy's own queue, for priorities that change. It must give back each candidate once for each push. */
-export interface CandidateQueue {
-  push(candidate: Candidate): void;
-  /** Removes the best candidate. Undefined only when the queue is empty. */
-  pop(): Candidate | undefined;
-  /** Removes the candidates that fail `keep`. Without this, retracted ones take up memory until they are popped. */
-  retain?(keep: (candidate: Candidate) => boolean): void;
+/** A strategy's own queue, for priorities that change. It must give back each item once for each push. */
+export interface Queue<Item> {
+  push(item: Item): void;
+  /** Removes the best item. Undefined only when the queue is empty. */
+  pop(): Item | undefined;
+  /** Removes the items that fail `keep`. Without this, retracted ones take up memory until they are popped. */
+  retain?(keep: (item: Item) => boolean): void;
 }
+
+/** A queue of split candidates. */
+export interface CandidateQueue extends Queue<Candidate> {}
 
 /** The complement of a refuted left split. */
 export interface RightSplit {
@@ -82,7 +36,7 @@ export interface RightSplitMemory {
   recall(level: number): Iterable<RightSplit>;
 }
 
-/** What a guide sees. */
+/** What `guide` and `shouldRestart` see. */
 export interface SearchProgress {
   /** How many choice points there are. */
   readonly level: number;
@@ -102,7 +56,7 @@ export interface SplitEvent {
 
 /** A branch closed. */
 export interface ConflictEvent {
-  /** The context literals that took part. */
+  /** Every context literal that the analysis met on its way back from the closing clause, bar those of level 0. */
   readonly literals: readonly LiteralView[];
   readonly level: number;
 }
@@ -111,6 +65,26 @@ export interface ConflictEvent {
 export interface BacktrackEvent {
   /** How many choice points are left. */
   readonly level: number;
+}
+
+/** Literals entered the context, oldest first, or left it, newest first. */
+export interface AssignEvent {
+  readonly literals: readonly LiteralView[];
+}
+
+/** A search is over. */
+export interface EndEvent {
+  /** `GaveUp` also where another search follows: the next slice of a schedule, or the next size of domain. */
+  readonly status:
+    | "Theorem"
+    | "Unsatisfiable"
+    | "CounterSatisfiable"
+    | "Satisfiable"
+    | "GaveUp"
+    | "Timeout"
+    | "MemoryOut"
+    | "User"
+    | "Error";
 }
 
 /** The parts of a strategy in one search. Each is optional. */
@@ -123,18 +97,35 @@ export interface StrategyParts {
   chooseLiteral?(literals: readonly LiteralView[], candidate: Candidate): LiteralView;
   /** On a ground problem, `atoms` offers one candidate `A | ~A` for each atom, in place of one for each clause. */
   readonly groundCandidates?: "clauses" | "atoms";
+  /** Asked once for each Assert. Without this or `assertQueue`, the setting `assertOrder` decides. */
+  assertPriority?(assert: Assert): Priority;
+  /** Takes the place of `assertPriority`. It is emptied whenever the search goes back. */
+  readonly assertQueue?: Queue<Assert>;
   readonly memory?: RightSplitMemory;
   /** Asked before each split. */
   guide?(progress: SearchProgress): "jump" | "restart" | undefined;
+  /** Takes the place of the built-in restarts while lemmas are learned. Asked before the first split after a conflict. */
+  shouldRestart?(progress: SearchProgress): boolean;
+  /** Asked whenever lemmas have piled up: those of `lemmas` to keep. */
+  keepLemmas?(lemmas: readonly Lemma[]): Iterable<Lemma>;
   onSplit?(event: SplitEvent): void;
   onConflict?(event: ConflictEvent): void;
   onBacktrack?(event: BacktrackEvent): void;
   onRestart?(): void;
+  /** Told before the next choice, conflict or backtrack, of all that has entered the context since the last call. */
+  onAssign?(event: AssignEvent): void;
+  onUnassign?(event: AssignEvent): void;
+  /** Told after `onConflict` and before the backjump, while every literal of the lemma is still false. */
+  onLemma?(lemma: Lemma): void;
+  /** Told once, however the search ends. */
+  onEnd?(event: EndEvent): void;
 }
 
 /** What `create` is given. */
 export interface StrategySetup<Specs extends OptionSpecs = OptionSpecs> {
   readonly options: OptionValues<Specs>;
+  readonly problem: ProblemView;
+  readonly search: SearchView;
   /** Numbers in [0, 1), the same for the same seed. */
   random(): number;
   /** Starts another strategy in this search, so that this one can wrap it. */

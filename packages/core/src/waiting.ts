@@ -1,84 +1,137 @@
-/** The candidates that wait to be selected, in the strategy's order. A user's queue is audited at every pop. */
-import type { ContextUnifier, Environment } from "./contract.js";
-import { CandidateView, type Entry } from "./entry.js";
+/**
+ * The one mechanism behind every choice of the search: items wait in the order of a strategy's priority function,
+ * or in a queue of its own. Such a queue is audited at every pop, so that no item is lost or invented.
+ */
+import { show } from "./errors.js";
 import { Heap } from "./heap.js";
-import { type RunningStrategy, show } from "./running-strategy.js";
-import type { CandidateQueue } from "./strategy.js";
+import { CHOICES, type Choice } from "./parts.js";
+import { isPriority } from "./priority-queue.js";
+import type { RunningStrategy } from "./running-strategy.js";
+import type { Priority, Queue } from "./strategy.js";
 
 const FIRST_SWEEP = 4096;
 
-export class Waiting<U extends ContextUnifier> {
-  size = 0;
-  private readonly heap = new Heap<Entry<U>>();
-  private readonly queue: CandidateQueue | undefined;
+/** The search's record of something that waits. A strategy gets only `view`. */
+export interface WaitingItem<View> {
+  readonly id: number;
+  readonly view: View;
+  priority: Priority | undefined;
+  queued: boolean;
+}
+
+export class Waiting<Item extends WaitingItem<View>, View> {
+  size: number = 0;
+  private readonly heap: Heap<Item> = new Heap();
+  private readonly names: (typeof CHOICES)[Choice];
+  private readonly rank: ((view: View) => unknown) | undefined;
+  private readonly queue: Queue<View> | undefined;
+  private readonly calls: { count: number };
   private sweepAt: number = FIRST_SWEEP;
 
+  /** `itemOf` gives the item behind what a queue gave back, if that is a view of this search. */
   constructor(
     private readonly strategy: RunningStrategy,
-    private readonly views: Environment["views"],
-    private readonly isLive: (entry: Entry) => boolean,
+    choice: Choice,
+    private readonly itemOf: (view: unknown) => Item | undefined,
   ) {
-    this.queue = strategy.parts.queue;
+    this.names = CHOICES[choice];
+    this.rank = strategy.parts[this.names.priority] as ((view: View) => unknown) | undefined;
+    this.queue = strategy.parts[this.names.queue] as Queue<View> | undefined;
+    this.calls = strategy.counter(this.queue === undefined ? this.names.priority : this.names.queue);
   }
 
-  push(entry: Entry<U>): void {
+  push(item: Item): void {
     this.size++;
-    entry.queued = true;
+    item.queued = true;
     if (this.queue === undefined) {
-      entry.priority ??= this.strategy.priority(entry.candidate);
-      this.heap.push(entry, entry.priority, entry.id);
+      item.priority ??= this.priorityOf(item.view);
+      this.heap.push(item, item.priority, item.id);
       return;
     }
     try {
-      this.queue.push(entry.candidate);
+      this.queue.push(item.view);
     } catch (thrown) {
-      throw this.strategy.threw("queue.push", thrown);
+      throw this.strategy.threw(`${this.names.queue}.push`, thrown);
     }
   }
 
-  pop(): Entry<U> | undefined {
-    const entry: Entry<U> | undefined = this.queue === undefined ? this.heap.pop() : this.popFrom(this.queue);
-    if (entry === undefined) return undefined;
-    entry.queued = false;
+  pop(): Item | undefined {
+    const item = this.queue === undefined ? this.heap.pop() : this.popFrom(this.queue);
+    if (item === undefined) return undefined;
+    item.queued = false;
     this.size--;
-    return entry;
+    return item;
   }
 
-  /** Retracted candidates with a poor priority would never be popped, so they go whenever the queue has doubled. */
-  sweep(): void {
+  /** Retracted items with a poor priority would never be popped, so they go whenever the queue has doubled. */
+  sweep(isLive: (item: Item) => boolean): void {
     if (this.size < this.sweepAt) return;
-    const keep = (entry: Entry | undefined): boolean => {
-      if (entry === undefined || !entry.queued) return false;
-      if (this.isLive(entry)) return true;
-      entry.queued = false;
+    this.retain(isLive);
+    this.sweepAt = Math.max(FIRST_SWEEP, this.size * 2);
+  }
+
+  /** Takes every item out, and gives each to `drop`. */
+  clear(drop: (item: Item) => void): void {
+    if (this.size === 0) return;
+    this.retain((item) => {
+      drop(item);
+      return false;
+    });
+    // A queue without `retain` still has them all.
+    while (this.size > 0) drop(this.pop() as Item);
+  }
+
+  private retain(isLive: (item: Item) => boolean): void {
+    const keep = (item: Item | undefined): boolean => {
+      if (item === undefined || !item.queued) return false;
+      if (isLive(item)) return true;
+      item.queued = false;
       this.size--;
       return false;
     };
     if (this.queue === undefined) this.heap.retain(keep);
     else {
-      this.strategy.attempt("queue.retain", () =>
-        this.queue?.retain?.((candidate) => keep(CandidateView.entryOf(candidate, this.views))),
+      this.strategy.attempt(`${this.names.queue}.retain`, () =>
+        this.queue?.retain?.((view) => keep(this.itemOf(view))),
       );
     }
-    this.sweepAt = Math.max(FIRST_SWEEP, this.size * 2);
   }
 
-  private popFrom(queue: CandidateQueue): Entry<U> | undefined {
+  private priorityOf(view: View): Priority {
+    const { rank } = this;
+    if (rank === undefined) return 0;
+    let priority: unknown;
+    this.calls.count++;
+    try {
+      priority = rank(view);
+    } catch (thrown) {
+      throw this.strategy.threw(this.names.priority, thrown);
+    }
+    if (isPriority(priority)) return priority;
+    throw this.strategy.broke(
+      "a priority is a number or an array of numbers, never NaN",
+      `it gave ${show(priority)} for ${view}`,
+    );
+  }
+
+  private popFrom(queue: Queue<View>): Item | undefined {
+    const { strategy, names } = this;
     let popped: unknown;
     try {
       popped = queue.pop();
     } catch (thrown) {
-      throw this.strategy.threw("queue.pop", thrown);
+      throw strategy.threw(`${names.queue}.pop`, thrown);
     }
     if (popped === undefined || popped === null) {
       if (this.size === 0) return undefined;
-      throw this.strategy.broke("a queue loses no candidate", `it gave nothing while ${this.size} waited`);
+      throw strategy.broke(`a queue loses no ${names.item}`, `it gave nothing while ${this.size} waited`);
     }
-    const entry: Entry | undefined = CandidateView.entryOf(popped, this.views);
-    if (entry?.queued) return entry as Entry<U>;
-    const what: string = entry
-      ? `candidate ${entry.id}, which was not waiting`
+    this.calls.count++;
+    const item = this.itemOf(popped);
+    if (item?.queued) return item;
+    const what = item
+      ? `${names.item} ${item.id}, which was not waiting`
       : `${show(popped)}, which was never pushed`;
-    throw this.strategy.broke("a queue invents no candidate", `it gave ${what}`);
+    throw strategy.broke(`a queue invents no ${names.item}`, `it gave ${what}`);
   }
 }

@@ -5,6 +5,7 @@ import {
   type Environment,
   NONE,
   RunningStrategy,
+  type Surroundings,
 } from "../src/internal.js";
 
 export const byAge: Strategy = { name: "by-age", priority: (candidate) => candidate.id };
@@ -59,7 +60,7 @@ export function fakeProver(strategy = byAge, restart: "eager" | "lazy" | "delaye
     },
     recompute: (element, found) => recomputed.get(element)?.some(found),
   };
-  const store = createCandidates(environment, new RunningStrategy(strategy));
+  const store = createCandidates(environment, new RunningStrategy(strategy, {} as Surroundings));
   return {
     store,
     environment,

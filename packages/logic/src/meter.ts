@@ -1,6 +1,6 @@
 /** Thrown by a `Meter` to unwind whatever is running. */
 export class Stopped extends Error {
-  constructor(readonly why: "work" | "time" | "cancelled") {
+  constructor(readonly why: "work" | "time" | "memory" | "cancelled") {
     super(`stopped: ${why}`);
   }
 }

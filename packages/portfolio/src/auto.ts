@@ -1,5 +1,6 @@
 /** Runs a schedule of configurations, one after the other, each in the same harness. */
-import type { Strategy } from "@splitlab/core";
+import type { Calls, Strategy } from "@splitlab/core";
+import { totalCalls } from "@splitlab/core/internal";
 import type { Problem } from "@splitlab/logic";
 import { type ProveOptions, prove, type Result, type Settings, type Stats } from "@splitlab/prover-harness";
 import { emptyStats, SETTINGS, totalStats } from "@splitlab/prover-harness/internal";
@@ -31,9 +32,11 @@ const GROWTH = 4;
 function slicesFor(problem: Problem, options: AutoOptions): Slice[] {
   const names = Object.keys(SETTINGS) as (keyof Settings)[];
   const merged = new Map<string, Slice>();
+  // A lemma takes the place of a right split, which would leave a memory nothing to remember.
+  const given: Partial<Settings> = { ...options, lemmas: options.lemmas ?? (options.rightSplits && "none") };
   for (const slice of scheduleFor(featuresOf(problem))) {
     const entries = names.map(
-      (name) => [name, options[name] ?? slice.settings[name] ?? SETTINGS[name].default] as const,
+      (name) => [name, given[name] ?? slice.settings[name] ?? SETTINGS[name].default] as const,
     );
     const settings: Partial<Settings> = Object.fromEntries(
       entries.filter(([name, value]) => value !== SETTINGS[name].default),
@@ -48,11 +51,30 @@ function slicesFor(problem: Problem, options: AutoOptions): Slice[] {
 
 /** Proves `problem` with a schedule chosen by the features of its clauses, and repeats it with more work until it ends. */
 export async function proveAuto(problem: Problem, options: AutoOptions = {}): Promise<AutoResult> {
-  const { strategy, share: _, timeLimit = Infinity, workLimit = Infinity, onProgress, ...rest } = options;
+  const {
+    strategy,
+    share: _,
+    timeLimit = Infinity,
+    workLimit = Infinity,
+    onProgress,
+    onWarning,
+    ...rest
+  } = options;
+  const warned = new Set<string>();
+  const warnOnce = (message: string): void => {
+    if (!warned.has(message)) onWarning?.(message);
+    warned.add(message);
+  };
   const deadline: number = performance.now() + timeLimit * 1000;
   let stats: Stats = emptyStats();
+  let calls: Calls = {};
   let slices: Slice[] = slicesFor(problem, options);
-  let last: Result = { status: "GaveUp", stats, message: "no slice of the schedule falls to this share" };
+  let last: Result = {
+    status: "GaveUp",
+    stats,
+    calls,
+    message: "no slice of the schedule falls to this share",
+  };
   for (let scale = 1e6; slices.length > 0; scale *= GROWTH) {
     const unfinished: Slice[] = [];
     for (const slice of slices) {
@@ -61,26 +83,42 @@ export async function proveAuto(problem: Problem, options: AutoOptions = {}): Pr
         slices.length === 1 ? Infinity : slice.work * scale,
         workLimit - before.work,
       );
+      const callsBefore = calls;
+      const steering = strategy ?? STRATEGIES[slice.strategy];
+      rest.onTrace?.({
+        type: "slice",
+        level: 0,
+        strategy: steering.name,
+        settings: slice.settings,
+        work: Number.isFinite(work) ? work : null,
+      });
       last = await prove(problem, {
         ...rest,
         ...slice.settings,
-        strategy: strategy ?? STRATEGIES[slice.strategy],
+        strategy: steering,
+        onWarning: warnOnce,
         workLimit: work,
         timeLimit: (deadline - performance.now()) / 1000,
-        onProgress: onProgress && ((progress) => onProgress(totalStats([before, progress]))),
+        onProgress:
+          onProgress &&
+          ((progress, called) =>
+            onProgress(totalStats([before, progress]), totalCalls([callsBefore, called]))),
       });
       stats = totalStats([before, last.stats]);
+      calls = totalCalls([calls, last.calls]);
       if (ANSWERS.includes(last.status)) {
         return {
           ...last,
           stats,
+          calls,
           winner: { strategy: strategy ? undefined : slice.strategy, settings: slice.settings },
         };
       }
-      if (!["GaveUp", "MemoryOut"].includes(last.status) || stats.work > workLimit) return { ...last, stats };
+      if (!["GaveUp", "MemoryOut"].includes(last.status) || stats.work > workLimit)
+        return { ...last, stats, calls };
       if (last.stats.work > work) unfinished.push(slice);
     }
     slices = unfinished;
   }
-  return { ...last, stats };
+  return { ...last, stats, calls };
 }

@@ -1,4 +1,4 @@
-import type { Priority, Strategy } from "@splitlab/core";
+import type { Calls, Priority, Strategy } from "@splitlab/core";
 import type { Model, Proof, Status } from "@splitlab/logic";
 import type { Settings } from "./settings.js";
 
@@ -29,7 +29,12 @@ export type TraceEvent =
       priority: Priority | null;
       candidate: number;
     }
+  /** Only with `traceAsserts`. Its priority is null if it came from a queue, or from a ground clause. */
+  | { type: "assert"; level: number; literal: string; priority: Priority | null }
+  /** Only under `auto`. `work` is what the slice may spend, or null for no limit. */
+  | { type: "slice"; level: 0; strategy: string; settings: Partial<Settings>; work: number | null }
   | { type: "unitSplit"; level: number; literal: string }
+  /** The context literals that make the closing clause false. */
   | { type: "conflict"; level: number; literals: string[] }
   | { type: "backtrack"; level: number }
   | { type: "rightSplit"; level: number; literal: string; explanation: string[]; reused: boolean }
@@ -56,14 +61,20 @@ export interface ProveOptions extends Partial<Settings> {
   /** Give the model with a satisfiable answer. */
   readonly model?: boolean;
   readonly onTrace?: (event: TraceEvent) => void;
+  /** Trace every Assert too. They outnumber all other events. */
+  readonly traceAsserts?: boolean;
+  /** Hears of slips in a strategy that do not stop it, such as a misspelt part. */
+  readonly onWarning?: (message: string) => void;
   /** Called about ten times a second, also in the middle of a long step. */
-  readonly onProgress?: (stats: Readonly<Stats>) => void;
+  readonly onProgress?: (stats: Readonly<Stats>, calls: Calls) => void;
 }
 
 /** What a run found. */
 export interface Result {
   readonly status: Status;
   readonly stats: Stats;
+  /** How often each part of the strategy, and of a memory that was given, was called. */
+  readonly calls: Calls;
   /** Why there is no answer. For `Error`, it names the strategy and the rule that it broke. */
   readonly message?: string;
   readonly proof?: Proof;

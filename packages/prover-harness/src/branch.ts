@@ -92,14 +92,21 @@ export class Branch {
 
   /** Retracts every choice point, or at -1 the whole context, and forgets all candidates. */
   clear(level: 0 | -1): void {
-    this.inferences.goBack(level);
+    this.rewind(level);
     this.paths.goBack(level);
     this.store.clear();
     if (level < 0) this.log?.startOver();
   }
 
-  private goBack(level: number): void {
+  /** Takes the choice points above `level` out of the context. The store must be told before it is used again. */
+  rewind(level: number): void {
+    this.observers.assigned();
     this.inferences.goBack(level);
+    this.observers.unassigned();
+  }
+
+  private goBack(level: number): void {
+    this.rewind(level);
     this.paths.goBack(level);
     this.paths.abandonSteps();
     this.observers.backtrack();

@@ -1,18 +1,18 @@
 /** The input clauses at work on the context: Close, Assert, and the split candidates that they yield. */
 import { type Candidates, type ContextLiteral, NONE } from "@splitlab/core/internal";
-import type { Clause, Literal } from "@splitlab/logic/internal";
-import { buildsTerms, isGroundClause, type Translation } from "@splitlab/preprocess/internal";
+import { buildsTerms } from "@splitlab/preprocess/internal";
 import { Bound } from "./bound.js";
 import { type ClauseRef, INSTANCE, NO_CLAUSE, SIZE } from "./context/arena.js";
 import { ACTIVE } from "./context/context.js";
 import { GENERAL } from "./context/propositions.js";
 import type { Pairing } from "./context-unifier.js";
 import { GroundCandidates, offerAtoms } from "./ground/ground-candidates.js";
-import { GroundClauses } from "./ground/ground-clauses.js";
+import type { GroundClauses } from "./ground/ground-clauses.js";
+import type { InputClauses } from "./input-clauses.js";
 import { AssertJoin } from "./join/assert-join.js";
-import { AssertQueue } from "./join/assert-queue.js";
+import { AssertQueue, RankOrder } from "./join/assert-queue.js";
 import { CandidateJoin } from "./join/candidate-join.js";
-import { ClauseIndex } from "./join/clause-index.js";
+import type { ClauseIndex } from "./join/clause-index.js";
 import type { JoinClause } from "./join/join-clause.js";
 import type { State } from "./state.js";
 
@@ -22,9 +22,8 @@ export class Inferences {
   readonly bound: Bound;
   readonly ground: GroundClauses;
   readonly index: ClauseIndex;
-  /** How many input clauses have variables. Clause ids count these, then the ground ones, then the atoms. */
-  private readonly liftedCount: number;
-  private readonly queue = new AssertQueue();
+  readonly queue: AssertQueue = new AssertQueue();
+  readonly isGround: boolean;
   private readonly assertJoin: AssertJoin;
   private readonly candidateJoin: CandidateJoin;
   /** Absent where a ground problem is split on its atoms. */
@@ -33,40 +32,33 @@ export class Inferences {
   private asserted = 0;
   private offered = 0;
   private started = false;
+  private onTrial: boolean = false;
+  /** A trial runs inside a call of the strategy, which is not called again for it. */
+  private readonly trialOrder: RankOrder = new RankOrder();
 
   constructor(
     private readonly state: State,
-    { bank, clauses, ground }: Translation,
+    { lifted, ground, index }: InputClauses,
     splitOnAtoms: boolean,
     private readonly store: () => Store,
   ) {
-    const lifted: Clause[] = clauses.filter((clause) => !isGroundClause(bank, clause));
-    this.liftedCount = lifted.length;
-    this.ground = new GroundClauses(
-      state,
-      clauses.filter((clause) => isGroundClause(bank, clause)),
-      ground,
-    );
-    this.index = new ClauseIndex(state, lifted);
+    this.isGround = lifted.length === 0;
+    this.ground = ground;
+    this.index = index;
     this.bound = new Bound(
       state,
-      lifted.some((clause) => buildsTerms(bank, clause)),
+      lifted.some((clause) => buildsTerms(state.bank, clause)),
     );
-    this.ground.indexAtoms();
     state.propositions.register(this.queue);
-    this.assertJoin = new AssertJoin(state, this.index, this.queue, this.bound, (element) =>
-      store().dropExceeding(element),
-    );
+    this.assertJoin = new AssertJoin(state, this.index, this.queue, this.bound, (element) => {
+      if (!this.onTrial) store().dropExceeding(element);
+    });
     this.candidateJoin = new CandidateJoin(state, this.index, this.bound);
     if (!splitOnAtoms || lifted.length > 0) {
       this.groundCandidates = new GroundCandidates(state, this.ground, lifted.length, (pairing) =>
         store().add(pairing),
       );
     }
-  }
-
-  get isGround(): boolean {
-    return this.liftedCount === 0;
   }
 
   /** Whether Close and Assert have nothing left to do. */
@@ -173,17 +165,30 @@ export class Inferences {
     this.bound.goBack(level);
   }
 
-  clause(id: number): { literals: readonly Literal[]; fromConjecture: boolean } {
-    const { arena, propositions } = this.state;
-    if (id < this.liftedCount) return this.index.clauses[id].clause;
-    const number: number = id - this.liftedCount;
-    const atom: number = number - this.ground.refs.length;
-    const literals: ContextLiteral[] =
-      atom < 0 ? arena.literals(this.ground.refs.data[number]) : [atom * 2 + 1, atom * 2];
-    return {
-      literals: literals.sort((a, b) => a - b).map((literal) => propositions.literal(literal)),
-      fromConjecture: atom < 0 && this.ground.isFromConjecture(number),
-    };
+  /**
+   * What Close and Assert make of a literal without a value, up to about `most` literals. Propagation must have
+   * settled. Only the work, and the order within watched clauses, tell afterwards that the trial took place.
+   */
+  trial(literal: ContextLiteral, most: number): { closes: boolean; implied: ContextLiteral[] } {
+    const { trail, arena, stats } = this.state;
+    const { order } = this.queue;
+    const [start, arenaEnd, asserts] = [trail.length, arena.end, stats.asserts];
+    this.onTrial = true;
+    this.queue.order = this.trialOrder;
+    trail.open(literal);
+    let closing = NO_CLAUSE;
+    do closing = this.propagate();
+    while (closing === NO_CLAUSE && !this.settled && trail.length - start <= most);
+    const added = Array.from(trail.literals.subarray(start, trail.length));
+    const phases = added.map((each) => trail.phases[each >> 1]);
+    this.goBack(trail.level - 1);
+    for (const [i, each] of added.entries()) trail.phases[each >> 1] = phases[i];
+    arena.end = arenaEnd;
+    stats.asserts = asserts;
+    this.queue.order = order;
+    this.onTrial = false;
+    this.state.meter.spend(20 + added.length);
+    return { closes: closing !== NO_CLAUSE, implied: added.slice(1) };
   }
 
   private assertNext(): ClauseRef {

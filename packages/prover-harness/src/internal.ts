@@ -1,2 +1,3 @@
+export type { InternalOptions } from "./prove.js";
 export { SETTINGS } from "./settings.js";
 export { emptyStats, totalStats } from "./stats.js";

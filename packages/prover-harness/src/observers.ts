@@ -3,18 +3,59 @@ import type { Candidate, LiteralView, Priority } from "@splitlab/core";
 import type { ContextLiteral, RunningStrategy } from "@splitlab/core/internal";
 import type { TraceEvent } from "./api.js";
 import type { Step } from "./guiding-paths.js";
+import { LemmaView } from "./learning/lemma-view.js";
+import { NO_STEP, type StepRef } from "./proof/log.js";
 import type { State } from "./state.js";
-import type { Views } from "./views.js";
+import type { Views } from "./views/views.js";
 
 export type RestartCause = Extract<TraceEvent, { type: "restart" }>["cause"];
 
 export class Observers {
+  /** By conflict, while a trace and a proof are both kept: the step of the proof log that it led to. */
+  readonly conflictSteps: StepRef[] = [];
+  private readonly followsContext: boolean;
+  private readonly followsLemmas: boolean;
+  /** How much of the trail the listeners know. */
+  private told: number = 0;
+  private lemmaCount: number = 0;
+
   constructor(
     private readonly state: State,
     private readonly views: Views,
     private readonly listeners: readonly RunningStrategy[],
     private readonly trace: ((event: TraceEvent) => void) | undefined,
-  ) {}
+  ) {
+    this.followsContext = listeners.some(({ parts }) => parts.onAssign ?? parts.onUnassign);
+    this.followsLemmas = listeners.some(({ parts }) => parts.onLemma ?? parts.keepLemmas);
+  }
+
+  /** Tells of the literals that have entered the context since the last call. */
+  assigned(): void {
+    const { trail } = this.state;
+    if (!this.followsContext || this.told === trail.length) return;
+    const literals: LiteralView[] = [];
+    for (; this.told < trail.length; this.told++)
+      literals.push(this.views.literal(trail.literals[this.told]));
+    for (const listener of this.listeners) listener.tell("onAssign", { literals });
+  }
+
+  /** Tells of those that have just left it, which the trail has not overwritten yet. */
+  unassigned(): void {
+    const { trail } = this.state;
+    if (this.told <= trail.length) return;
+    const literals: LiteralView[] = [];
+    while (this.told > trail.length) literals.push(this.views.literal(trail.literals[--this.told]));
+    for (const listener of this.listeners) listener.tell("onUnassign", { literals });
+  }
+
+  /** Traces the literals from place `from` on. `priority` is theirs if they waited as Asserts. */
+  asserted(from: number, priority: Priority | undefined): void {
+    const { trail } = this.state;
+    for (let place = from; place < trail.length; place++) {
+      const literal = this.show(trail.literals[place]);
+      this.trace?.({ type: "assert", level: trail.level, literal, priority: priority ?? null });
+    }
+  }
 
   split(split: ContextLiteral, candidate: Candidate, priority: Priority | undefined): void {
     const level: number = this.state.trail.level;
@@ -29,8 +70,7 @@ export class Observers {
       candidate: candidate.id,
     });
     for (const listener of this.listeners) {
-      if (listener.parts.onSplit)
-        listener.attempt("onSplit", () => listener.parts.onSplit?.({ candidate, literal, level }));
+      if (listener.parts.onSplit) listener.tell("onSplit", { candidate, literal, level });
     }
   }
 
@@ -40,10 +80,12 @@ export class Observers {
   }
 
   /** `closing` is the false clause, and `involved` the context literals that analysis met. */
-  conflict(closing: number, involved: readonly ContextLiteral[]): void {
+  conflict(closing: number, involved: readonly ContextLiteral[], step: StepRef): void {
     const { trail, arena, stats } = this.state;
     const level: number = trail.level;
     stats.conflicts++;
+    if (this.trace !== undefined && step !== NO_STEP) this.conflictSteps.push(step);
+    this.assigned();
     this.trace?.({
       type: "conflict",
       level,
@@ -52,7 +94,7 @@ export class Observers {
     for (const listener of this.listeners) {
       if (listener.parts.onConflict === undefined) continue;
       const literals: LiteralView[] = involved.map((literal) => this.views.literal(literal));
-      listener.attempt("onConflict", () => listener.parts.onConflict?.({ literals, level }));
+      listener.tell("onConflict", { literals, level });
     }
   }
 
@@ -60,8 +102,7 @@ export class Observers {
     const level: number = this.state.trail.level;
     this.trace?.({ type: "backtrack", level });
     for (const listener of this.listeners) {
-      if (listener.parts.onBacktrack)
-        listener.attempt("onBacktrack", () => listener.parts.onBacktrack?.({ level }));
+      if (listener.parts.onBacktrack) listener.tell("onBacktrack", { level });
     }
   }
 
@@ -75,6 +116,15 @@ export class Observers {
     });
   }
 
+  /** Before the backjump. Gives the lemma's view, if a strategy has a use for one. */
+  learned(literals: readonly ContextLiteral[], glue: number): LemmaView | undefined {
+    if (!this.followsLemmas) return undefined;
+    const view = new LemmaView(this.lemmaCount++, glue, literals, this.views);
+    for (const listener of this.listeners) listener.tell("onLemma", view);
+    return view;
+  }
+
+  /** After the backjump. */
   lemma(literals: readonly ContextLiteral[]): void {
     this.state.stats.lemmas++;
     this.trace?.({
@@ -97,7 +147,7 @@ export class Observers {
     const { stats, trail } = this.state;
     if (cause !== "path") stats.restarts++;
     this.trace?.({ type: "restart", level: trail.level, cause, bound: stats.bound });
-    for (const listener of this.listeners) listener.attempt("onRestart", () => listener.parts.onRestart?.());
+    for (const listener of this.listeners) listener.tell("onRestart");
   }
 
   private show(literal: ContextLiteral): string {

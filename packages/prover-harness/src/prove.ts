@@ -1,9 +1,9 @@
-import { StrategyError } from "@splitlab/core";
-import { RunningStrategy, resolveOptions } from "@splitlab/core/internal";
+import { type EndEvent, StrategyError } from "@splitlab/core";
+import { resolveOptions } from "@splitlab/core/internal";
 import { Meter, type Model, type Problem, type Proof, Stopped } from "@splitlab/logic/internal";
 import { prepare } from "@splitlab/preprocess/internal";
-import { implied } from "@splitlab/right-split-memory";
 import type { ProveOptions, Result, Stats } from "./api.js";
+import { PlugIns } from "./plug-ins.js";
 import { type Outcome, type Participants, Search } from "./search.js";
 import { SETTINGS, type Settings } from "./settings.js";
 import { State } from "./state.js";
@@ -16,8 +16,19 @@ const PROGRESS_EVERY_MS = 100;
 const STOPS = {
   work: { status: "GaveUp", message: "the work limit was reached" },
   time: { status: "Timeout", message: "the time limit was reached" },
+  memory: { status: "MemoryOut", message: "the memory limit was reached" },
   cancelled: { status: "User", message: "the search was cancelled" },
 } as const;
+
+/** What only Splitlab's own packages ask of a run. */
+export interface InternalOptions extends ProveOptions {
+  /** Check the search's invariants before each choice. */
+  readonly invariants?: boolean;
+  /** With `proof` and `onTrace`: told which of the last search's conflicts its refutation rests on, in their order. */
+  readonly onUsedConflicts?: (used: readonly boolean[]) => void;
+}
+
+type Ending = Omit<Result, "stats" | "calls"> & EndEvent;
 
 function settingsOf({
   strategy,
@@ -29,74 +40,124 @@ function settingsOf({
   proof,
   model,
   onTrace,
+  traceAsserts,
+  onWarning,
   onProgress,
+  invariants,
+  onUsedConflicts,
   ...given
-}: ProveOptions): Settings {
+}: InternalOptions): Settings {
   return resolveOptions("prove", SETTINGS, given);
 }
 
-function meterFor(options: ProveOptions, stats: Stats): Meter {
-  const deadline: number = performance.now() + (options.timeLimit ?? Number.POSITIVE_INFINITY) * 1000;
-  let reportAt = 0;
-  const meter: Meter = new Meter(options.workLimit, () => {
-    const now: number = performance.now();
-    if (options.signal?.aborted) throw new Stopped("cancelled");
-    if (now >= deadline) throw new Stopped("time");
-    if (now < reportAt) return;
-    reportAt = now + PROGRESS_EVERY_MS;
-    options.onProgress?.({ ...stats, work: meter.spent });
-  });
-  return meter;
+/** How a run ends in which something was thrown; undefined if that is a fault of ours, or of the caller. */
+function endingOf(thrown: unknown): Ending | undefined {
+  if (thrown instanceof Stopped) return STOPS[thrown.why];
+  if (thrown instanceof StrategyError) return { status: "Error", message: thrown.message };
+  const outOfRoom = /allocation failed|array length|call stack|maximum size/i;
+  if (!(thrown instanceof RangeError && outOfRoom.test(thrown.message))) return undefined;
+  return { status: "MemoryOut", message: thrown.message };
 }
 
-async function letCancellationIn({ signal }: ProveOptions): Promise<void> {
-  if (signal) await new Promise((resolve) => setTimeout(resolve, 0));
-}
+/** One configuration at work on one problem. */
+class Run {
+  private readonly settings: Settings;
+  private readonly stats: Stats = emptyStats();
+  private readonly meter: Meter;
+  private readonly plugIns: PlugIns;
+  private readonly deadline: number;
+  private reportAt: number = 0;
 
-function participantsOf(options: ProveOptions): Participants {
-  const strategy = new RunningStrategy(options.strategy, options.seed);
-  const ownMemory: boolean = options.rightSplits === undefined && strategy.parts.memory !== undefined;
-  const memory: RunningStrategy = ownMemory
-    ? strategy
-    : new RunningStrategy(options.rightSplits ?? implied, options.seed);
-  if (memory.parts.memory === undefined)
-    throw memory.broke("a right-split memory has a memory part", "it has none");
-  return { strategy, memory, proof: options.proof === true, trace: options.onTrace };
-}
-
-async function decide(
-  problem: Problem,
-  options: ProveOptions,
-  settings: Settings,
-  meter: Meter,
-  stats: Stats,
-): Promise<Omit<Result, "stats">> {
-  const conjectured: boolean = problem.formulas.some((formula) => formula.role === "conjecture");
-  await letCancellationIn(options);
-  meter.spend(0);
-  for (const translation of prepare({ ...problem, bank: problem.bank.copy() }, settings, meter)) {
-    const search = new Search(
-      new State(translation.bank, settings, meter, stats),
-      translation,
-      participantsOf(options),
-    );
-    let outcome: Outcome | undefined;
-    while (outcome === undefined) {
-      await letCancellationIn(options);
-      outcome = search.run(meter.spent + TURN);
-    }
-    if (outcome === "refuted" && translation.refutes) {
-      const proof: Proof | undefined = search.proof();
-      return {
-        status: conjectured ? "Theorem" : "Unsatisfiable",
-        ...(proof && { proof }),
-      };
-    }
-    const model: Model | undefined = outcome === "exhausted" ? translation.model(search.model()) : undefined;
-    if (model)
-      return { status: conjectured ? "CounterSatisfiable" : "Satisfiable", ...(options.model && { model }) };
+  constructor(
+    private readonly problem: Problem,
+    private readonly options: InternalOptions,
+  ) {
+    this.settings = settingsOf(options);
+    this.plugIns = new PlugIns(options);
+    this.deadline = performance.now() + (options.timeLimit ?? Number.POSITIVE_INFINITY) * 1000;
+    this.meter = new Meter(options.workLimit, () => this.poll());
   }
-  return { status: "GaveUp", message: "these settings cannot decide the problem" };
+
+  async result(): Promise<Result> {
+    let ending: Ending | undefined;
+    try {
+      ending = await this.decide();
+    } catch (thrown) {
+      ending = endingOf(thrown);
+      if (ending === undefined) {
+        this.plugIns.end("Error");
+        throw thrown;
+      }
+    }
+    const failure = this.plugIns.end(ending.status);
+    if (failure && ending.status !== "Error") ending = { status: "Error", message: failure.message };
+    return { ...ending, stats: { ...this.stats, work: this.meter.spent }, calls: this.plugIns.calls };
+  }
+
+  private async decide(): Promise<Ending> {
+    const { problem, options, settings, meter } = this;
+    const conjectured = problem.formulas.some((formula) => formula.role === "conjecture");
+    await this.letCancellationIn();
+    meter.spend(0);
+    for (const translation of prepare({ ...problem, bank: problem.bank.copy() }, settings, meter)) {
+      const state = new State(translation.bank, settings, meter, this.stats);
+      const search = new Search(state, translation, this.participants());
+      let outcome: Outcome | undefined;
+      while (outcome === undefined) {
+        await this.letCancellationIn();
+        outcome = search.run(meter.spent + TURN);
+      }
+      if (outcome === "refuted" && translation.refutes) {
+        options.onUsedConflicts?.(search.usedConflicts());
+        const proof: Proof | undefined = search.proof();
+        return { status: conjectured ? "Theorem" : "Unsatisfiable", ...(proof && { proof }) };
+      }
+      const model: Model | undefined =
+        outcome === "exhausted" ? translation.model(search.model()) : undefined;
+      if (model)
+        return {
+          status: conjectured ? "CounterSatisfiable" : "Satisfiable",
+          ...(options.model && { model }),
+        };
+      const failure = this.plugIns.end("GaveUp");
+      if (failure) throw failure;
+    }
+    return { status: "GaveUp", message: "these settings cannot decide the problem" };
+  }
+
+  private participants(): Participants {
+    const { options } = this;
+    return {
+      formulas: this.problem.formulas,
+      start: (problem, search) => {
+        const started = this.plugIns.start(problem, search);
+        // A caller that stops the run from outside must know at once that a strategy waits for `onEnd`.
+        if (this.plugIns.calls.onEnd !== undefined) this.report();
+        return started;
+      },
+      proof: options.proof === true,
+      trace: options.onTrace,
+      traceAsserts: options.traceAsserts === true && options.onTrace !== undefined,
+      invariants: options.invariants === true,
+    };
+  }
+
+  private poll(): void {
+    const now = performance.now();
+    if (this.options.signal?.aborted) throw new Stopped("cancelled");
+    if (now >= this.deadline) throw new Stopped("time");
+    if (now < this.reportAt) return;
+    this.reportAt = now + PROGRESS_EVERY_MS;
+    this.report();
+  }
+
+  private report(): void {
+    this.options.onProgress?.({ ...this.stats, work: this.meter.spent }, this.plugIns.calls);
+  }
+
+  private async letCancellationIn(): Promise<void> {
+    if (this.options.signal) await new Promise((resolve) => setTimeout(resolve, 0));
+  }
 }
 
 /**
@@ -104,21 +165,5 @@ async function decide(
  * or a broken strategy ends in a status; an unknown or invalid setting throws `OptionError`.
  */
 export async function prove(problem: Problem, options: ProveOptions): Promise<Result> {
-  const settings: Settings = settingsOf(options);
-  const stats: Stats = emptyStats();
-  const meter: Meter = meterFor(options, stats);
-  let result: Omit<Result, "stats">;
-  try {
-    result = await decide(problem, options, settings, meter, stats);
-  } catch (thrown) {
-    if (thrown instanceof Stopped) result = STOPS[thrown.why];
-    else if (thrown instanceof StrategyError) result = { status: "Error", message: thrown.message };
-    else if (
-      thrown instanceof RangeError &&
-      /allocation failed|array length|call stack|maximum size/i.test(thrown.message)
-    ) {
-      result = { status: "MemoryOut", message: thrown.message };
-    } else throw thrown;
-  }
-  return { ...result, stats: { ...stats, work: meter.spent } };
+  return new Run(problem, options).result();
 }

@@ -1,4 +1,5 @@
 /** The Model Evolution search: repair the context until it is a model, or every branch has closed. */
+import type { ProblemView, SearchProgress, SearchView } from "@splitlab/core";
 import {
   type Candidates,
   type ContextLiteral,
@@ -7,7 +8,7 @@ import {
   type RunningStrategy,
   type Selection,
 } from "@splitlab/core/internal";
-import type { Clause, Literal, Proof } from "@splitlab/logic/internal";
+import type { Clause, InputFormula, Literal, Proof } from "@splitlab/logic/internal";
 import type { Translation } from "@splitlab/preprocess/internal";
 import type { TraceEvent } from "./api.js";
 import { Branch } from "./branch.js";
@@ -15,22 +16,33 @@ import { type ClauseRef, NO_CLAUSE } from "./context/arena.js";
 import type { Pairing } from "./context-unifier.js";
 import { type Explained, GuidingPaths, type Step } from "./guiding-paths.js";
 import { Inferences } from "./inferences.js";
+import { InputClauses } from "./input-clauses.js";
+import { checkInvariants } from "./invariants.js";
+import { StrategyOrder } from "./join/strategy-order.js";
 import { Analysis } from "./learning/analysis.js";
 import { Learner } from "./learning/learner.js";
 import { Observers, type RestartCause } from "./observers.js";
 import { NO_STEP, ProofLog, type StepRef } from "./proof/log.js";
 import { refutation } from "./proof/refutation.js";
 import type { State } from "./state.js";
-import { Views } from "./views.js";
+import { SearchWindow } from "./views/search-view.js";
+import { Views } from "./views/views.js";
 
 export type Outcome = "refuted" | "exhausted";
 
 /** Who steers and who watches one search. */
 export interface Participants {
-  readonly strategy: RunningStrategy;
-  readonly memory: RunningStrategy;
+  /** The input, for what the views say of the conjecture. */
+  readonly formulas: readonly InputFormula[];
+  /** Starts the strategy and the memory, once there is a problem to show them. */
+  start(
+    problem: ProblemView,
+    search: SearchView,
+  ): { readonly strategy: RunningStrategy; readonly memory: RunningStrategy };
   readonly proof: boolean;
   readonly trace: ((event: TraceEvent) => void) | undefined;
+  readonly traceAsserts: boolean;
+  readonly invariants: boolean;
 }
 
 /** Work that a round may always spend on looking for a model, once it can no longer refute. */
@@ -46,6 +58,7 @@ export class Search {
   private readonly branch: Branch;
   private readonly analysis: Analysis;
   private readonly learner: Learner;
+  private readonly window: SearchWindow;
   private outcome: Outcome | undefined;
   private refutedBy: StepRef = NO_STEP;
   /** Set once this round has left a branch as incomplete: the work at which it stops looking for a model. */
@@ -54,15 +67,19 @@ export class Search {
   constructor(
     private readonly state: State,
     translation: Translation,
-    { strategy, memory, proof, trace }: Participants,
+    private readonly participants: Participants,
   ) {
+    const { proof, trace } = participants;
+    const input = new InputClauses(state, translation);
+    const views = new Views(state, input, participants.formulas);
+    this.window = new SearchWindow(state, views.literals);
+    const { strategy, memory } = participants.start(views.problem(), this.window.view);
     const inferences = new Inferences(
       state,
-      translation,
+      input,
       strategy.parts.groundCandidates === "atoms",
       () => this.store,
     );
-    const views = new Views(state, (id) => inferences.clause(id));
     const environment = {
       configuration: state.settings,
       statistics: state.stats,
@@ -80,8 +97,20 @@ export class Search {
     this.log = proof ? new ProofLog(state) : undefined;
     this.branch = new Branch(state, inferences, this.store, this.paths, this.observers, this.log);
     this.analysis = new Analysis(state);
-    this.learner = new Learner(state, inferences, this.analysis, this.branch, this.observers, this.log);
-    this.branch.closing = inferences.start();
+    this.learner = new Learner(
+      state,
+      inferences,
+      this.analysis,
+      this.branch,
+      this.observers,
+      this.log,
+      strategy,
+    );
+    if (strategy.parts.assertPriority ?? strategy.parts.assertQueue) {
+      const catchUp = (): void => this.observers.assigned();
+      inferences.queue.order = new StrategyOrder(state, input, inferences.queue, views, strategy, catchUp);
+    }
+    this.start();
   }
 
   /** Searches until there is an outcome, or the meter has reached `until`. */
@@ -91,7 +120,7 @@ export class Search {
     while (this.outcome === undefined && meter.spent < until) {
       meter.spend(1);
       if (branch.closing !== NO_CLAUSE) this.close(branch.closing);
-      else if (!inferences.settled) branch.closing = inferences.propagate();
+      else if (!inferences.settled) this.propagate();
       else if (!inferences.allOffered) inferences.offer();
       else this.choose();
     }
@@ -113,6 +142,15 @@ export class Search {
     );
   }
 
+  /** After `refuted`, with a proof and a trace: for each conflict in turn, whether the refutation rests on it. */
+  usedConflicts(): boolean[] {
+    const used = new Set<StepRef>([this.refutedBy]);
+    for (const step of used) {
+      for (const parent of this.log?.entry(step).parents ?? []) if (parent !== NO_STEP) used.add(parent);
+    }
+    return this.observers.conflictSteps.map((step) => used.has(step));
+  }
+
   /** After `exhausted`: the context. */
   model(): Literal[] {
     const { trail, context, propositions } = this.state;
@@ -123,17 +161,53 @@ export class Search {
       .map((literal) => propositions.literal(literal));
   }
 
+  private start(): void {
+    const before = this.state.trail.length;
+    this.branch.closing = this.inferences.start();
+    if (this.participants.traceAsserts) this.observers.asserted(before, undefined);
+  }
+
+  /** The Assert rule. */
+  private propagate(): void {
+    const { inferences } = this;
+    const before = this.state.trail.length;
+    const waiting = inferences.queue.size;
+    this.branch.closing = inferences.propagate();
+    if (!this.participants.traceAsserts) return;
+    this.observers.asserted(
+      before,
+      inferences.queue.size < waiting ? inferences.queue.order.priority : undefined,
+    );
+  }
+
   /** Propagation has settled: follow the guiding path, or take the store's best candidate. */
   private choose(): void {
     const { settings, meter } = this.state;
     const { branch, learner } = this;
+    this.observers.assigned();
     learner.lemmas.tidy();
+    if (this.participants.invariants) checkInvariants(this.state, this.inferences);
     const step: Step | undefined = this.paths.step();
     if (step !== undefined) branch.replay(step);
     else if (this.roundEnd !== undefined && meter.spent > this.roundEnd) this.deepen();
-    else if (settings.lemmaRestarts && branch.hasOpenSplit && learner.restarts.take())
+    else if (settings.lemmaRestarts && branch.hasOpenSplit && learner.restarts.take(() => this.progress()))
       branch.restart("lemmas");
-    else this.split(this.store.select());
+    else this.split(this.withLookAhead(() => this.store.select()));
+  }
+
+  private withLookAhead<T>(ask: () => T): T {
+    this.window.open(this.inferences);
+    try {
+      return ask();
+    } finally {
+      this.window.close();
+    }
+  }
+
+  private progress(): SearchProgress {
+    const { trail, stats } = this.state;
+    const splitsInSubtree = this.branch.hasOpenSplit ? this.branch.splitsInSubtree : 0;
+    return { level: trail.level, splits: stats.splits, conflicts: stats.conflicts, splitsInSubtree };
   }
 
   /** The Split rule. */
@@ -171,7 +245,7 @@ export class Search {
       .filter((literal) => trail.values[literal] >= 0);
     const step: StepRef =
       this.log?.chain([...splits.map((split) => split ^ 1), ...unassumed], analysis) ?? NO_STEP;
-    this.observers.conflict(closing, analysis.involved);
+    this.observers.conflict(closing, analysis.involved, step);
     const newest: ContextLiteral = splits.pop() ?? NONE;
     if (newest === NONE || trail.levels[newest >> 1] <= branch.assumed) this.sideClosed(step);
     else branch.backtrack(newest, { literals: splits, step });
@@ -180,15 +254,8 @@ export class Search {
   /** Asks the guide before a split. Gives whether the search has moved elsewhere. */
   private followGuide(): boolean {
     if (this.strategy.parts.guide === undefined) return false;
-    const { trail, stats } = this.state;
     const { branch } = this;
-    const splitsInSubtree: number = branch.hasOpenSplit ? branch.splitsInSubtree : 0;
-    const advice = this.strategy.guide({
-      level: trail.level,
-      splits: stats.splits,
-      conflicts: stats.conflicts,
-      splitsInSubtree,
-    });
+    const advice = this.withLookAhead(() => this.strategy.guide(this.progress()));
     if (advice === undefined || !branch.hasOpenSplit) return false;
     if (advice === "restart") branch.restart("guide");
     else branch.jump();
@@ -240,6 +307,6 @@ export class Search {
     this.branch.clear(forget ? -1 : 0);
     if (forget) this.learner.clear();
     this.observers.restart(cause);
-    this.branch.closing = this.inferences.start();
+    this.start();
   }
 }

@@ -40,6 +40,13 @@ export const SETTINGS = {
   },
   minimise: on("shorten lemmas"),
   forget: on("drop lemmas that go unused"),
+  lemmaCapacity: {
+    type: "number",
+    integer: true,
+    min: 1,
+    default: 1000,
+    description: "how many lemmas pile up before the first are dropped",
+  },
   lemmaRestarts: on("restart now and then while learning lemmas"),
   simplify: off("remove subsumed clauses, literals that units refute, and pure predicates"),
   dropDefinitions: off("leave out the definitions, and halves of them, that nothing uses"),

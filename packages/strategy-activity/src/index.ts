@@ -1,6 +1,11 @@
-import { type ConflictEvent, defineStrategy, type LiteralView, type StrategyParts } from "@splitlab/core";
+import {
+  atomQueue,
+  type ConflictEvent,
+  defineStrategy,
+  type LiteralView,
+  type StrategyParts,
+} from "@splitlab/core";
 import { Activities } from "./activities.js";
-import { ActivityQueue } from "./activity-queue.js";
 
 /** Prefers what took part in recent conflicts, in the phase that it last had. */
 export default defineStrategy({
@@ -25,13 +30,13 @@ export default defineStrategy({
   create({ options }): StrategyParts {
     const activities = new Activities(options.decay);
     const against = (literal: LiteralView): boolean => options.phases && literal.lastHeld === false;
-    const score = (literal: LiteralView): number => activities.heap.scores[literal.atom] ?? 0;
+    const score = (literal: LiteralView): number => activities.heap.score(literal.atom);
     const better = (next: LiteralView, held: LiteralView): boolean => {
       if (against(next) !== against(held)) return against(held);
       return next.universal === held.universal ? score(next) > score(held) : next.universal;
     };
     return {
-      queue: new ActivityQueue(activities),
+      queue: atomQueue(activities.heap, (literal, candidate) => activities.meet(literal, candidate)),
       groundCandidates: options.ground,
       chooseLiteral: (literals: readonly LiteralView[]): LiteralView =>
         literals.reduce((held, next) => (better(next, held) ? next : held)),

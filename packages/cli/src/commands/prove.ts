@@ -17,6 +17,7 @@ interface ProveFlags extends LimitFlags, Readonly<Partial<Record<keyof Settings,
   readonly jobs?: string;
   readonly workLimit?: string;
   readonly trace?: string;
+  readonly traceAsserts?: true;
   readonly proof?: true;
   readonly model?: true;
   readonly check?: true;
@@ -65,19 +66,29 @@ function planOf(file: string, flags: ProveFlags): Plan {
   }
   if (jobs > 1 && trace !== undefined)
     throw new Failure("UsageError", "--trace follows one thread: drop --jobs");
+  if (flags.traceAsserts && trace === undefined)
+    throw new Failure("UsageError", "--trace-asserts needs --trace");
   const settings: Partial<Settings> = Object.fromEntries(
     settingSpecs()
       .filter(([setting]) => flags[setting] !== undefined)
       .map(([setting, spec]) => [setting, flagValue(flagName(setting), spec, flags[setting])]),
   );
   const wanted = { proof: !!flags.proof, model: !!flags.model, check: !!flags.check };
-  const request = { strategy, rightSplits, settings, seed, workLimit, ...wanted };
+  const request = {
+    strategy,
+    rightSplits,
+    settings,
+    seed,
+    workLimit,
+    traceAsserts: flags.traceAsserts,
+    ...wanted,
+  };
   return { file, request, limits: limitsOf(flags, jobs), format: formatOf(file, flags), jobs, trace };
 }
 
 /** Even a wrong command line gets its status line. */
 function refuse(format: Format, ending: Ending): never {
-  printAnswer(format, ending, emptyStats());
+  printAnswer(format, ending, { stats: emptyStats(), calls: {} });
   process.exit(EXIT_CODES[ending.status]);
 }
 
@@ -104,7 +115,8 @@ export function registerProve(program: Command): void {
     .option("--check", "check the proof or model before answering")
     .option("--stats", "print the search's counters")
     .option("--json", "print one JSON object in place of the status line")
-    .option("--trace <file>", "write the search as JSON Lines; - prints it for people on standard error");
+    .option("--trace <file>", "write the search as JSON Lines; - prints it for people on standard error")
+    .option("--trace-asserts", "put every Assert in the trace too");
   addSettingFlags(command);
   command.configureOutput({ outputError: () => {} }).exitOverride((error: CommanderError) => {
     if (error.exitCode === 0) throw error;

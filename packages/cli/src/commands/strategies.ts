@@ -13,7 +13,7 @@ function describe(strategy: Strategy): string[] {
   const options: string[] = Object.entries(strategy.options ?? {}).map(([name, spec]) =>
     optionLine(name, spec),
   );
-  return [`  ${strategy.name.padEnd(12)} ${strategy.description ?? ""}`.trimEnd(), ...options];
+  return [`  ${strategy.name.padEnd(14)} ${strategy.description ?? ""}`.trimEnd(), ...options];
 }
 
 export function registerStrategies(program: Command): void {

@@ -1,8 +1,10 @@
 /** What the main thread and the workers of `prove` tell each other. */
 import type { CheckResult } from "@splitlab/checker";
+import type { Calls } from "@splitlab/core";
 import type { Status } from "@splitlab/logic";
 import type { Settings, Stats } from "@splitlab/prover-harness";
 import type { Input } from "../files/input.js";
+import type { StopSwitch } from "./wind-up.js";
 
 /** The flags of `prove` that shape the search and its answer. */
 export interface Request {
@@ -12,6 +14,7 @@ export interface Request {
   readonly settings: Partial<Settings>;
   readonly seed: number;
   readonly workLimit?: number;
+  readonly traceAsserts?: boolean;
   readonly proof: boolean;
   readonly model: boolean;
   readonly check: boolean;
@@ -25,6 +28,7 @@ export interface ProveJob extends Request {
   readonly name: string;
   readonly share: { readonly index: number; readonly of: number };
   readonly trace?: TraceTarget;
+  readonly stop: StopSwitch;
 }
 
 export interface Answer {
@@ -36,6 +40,14 @@ export interface Answer {
   readonly certificate?: string;
 }
 
-export type ProveMessage =
-  | { readonly type: "progress"; readonly stats: Stats }
-  | { readonly type: "done"; readonly stats: Stats; readonly answer: Answer };
+/** How far a thread has come. */
+export interface Counters {
+  readonly stats: Stats;
+  readonly calls: Calls;
+}
+
+/** `custom` says that the strategy is not built in. */
+export type ProveMessage = Counters & { readonly custom: boolean } & (
+    | { readonly type: "progress" }
+    | { readonly type: "done"; readonly answer: Answer }
+  );

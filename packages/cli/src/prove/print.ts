@@ -4,7 +4,7 @@ import type { Stats } from "@splitlab/prover-harness";
 import { statusLine } from "@splitlab/tptp/internal";
 import { EXIT_CODES, Failure } from "../failure.js";
 import { errorText, STDOUT, warn, write, writeError } from "../output.js";
-import type { Answer } from "./job.js";
+import type { Answer, Counters } from "./job.js";
 
 const JSON_VERSION = 1;
 
@@ -16,18 +16,21 @@ export interface Format {
   readonly stats: boolean;
 }
 
-function answerText(format: Format, answer: Answer, stats: Stats): string {
+function answerText(format: Format, answer: Answer, { stats, calls }: Counters): string {
   const { name, strategy, seed } = format;
   const { status, ...details } = answer;
   if (format.json) {
-    return `${JSON.stringify({ version: JSON_VERSION, problem: name, status, strategy, seed, stats, ...details })}\n`;
+    return `${JSON.stringify({ version: JSON_VERSION, problem: name, status, strategy, seed, stats, calls, ...details })}\n`;
   }
-  const counters: string[] = format.stats ? Object.entries(stats).map(([key, n]) => `% ${key}: ${n}\n`) : [];
+  const called = Object.entries(calls).map(([part, n]) => [`calls.${part}`, n]);
+  const counters = format.stats
+    ? [...Object.entries(stats), ...called].map(([key, n]) => `% ${key}: ${n}\n`)
+    : [];
   return `${statusLine(status, name)}\n${answer.certificate ?? ""}${counters.join("")}`;
 }
 
-export function printAnswer(format: Format, answer: Answer, stats: Stats): void {
-  write(STDOUT, answerText(format, answer, stats));
+export function printAnswer(format: Format, answer: Answer, counters: Counters): void {
+  write(STDOUT, answerText(format, answer, counters));
   if (answer.message) warn(answer.message);
   if (answer.check) warn(`${answer.check.outcome}: ${answer.check.message}`);
   if (answer.winner && !format.json) warn(`found by ${answer.winner}`);

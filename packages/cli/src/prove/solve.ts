@@ -8,11 +8,12 @@ import { statusLine } from "@splitlab/tptp/internal";
 import { endingOf, isAnswer } from "../failure.js";
 import { readInput } from "../files/read-problem-file.js";
 import { warn } from "../output.js";
-import { type Choice, loadChoice, loadMemory } from "../strategies/load.js";
+import { type Choice, isBuiltIn, loadChoice, loadMemory } from "../strategies/load.js";
 import type { FailedMessage } from "../workers/supervisor.js";
 import { printFlags } from "./flags.js";
 import type { Answer, ProveJob, ProveMessage, TraceTarget } from "./job.js";
 import { writeEvent } from "./trace.js";
+import { markFinished, obey } from "./wind-up.js";
 
 type Post = (message: ProveMessage | FailedMessage) => void;
 
@@ -65,6 +66,8 @@ function tracer(target: TraceTarget, post: Post): (event: TraceEvent) => void {
 
 export async function solve(job: ProveJob, post: Post): Promise<ProveMessage> {
   const choice: Choice = await loadChoice(job.strategy);
+  const custom = choice.strategy !== undefined && !isBuiltIn(choice.strategy);
+  const onWarning = job.share.index === 0 ? warn : undefined;
   const options: Omit<ProveOptions, "strategy"> = {
     ...job.settings,
     rightSplits: job.rightSplits === undefined ? undefined : await loadMemory(job.rightSplits),
@@ -73,16 +76,22 @@ export async function solve(job: ProveJob, post: Post): Promise<ProveMessage> {
     proof: job.proof || job.check,
     model: job.model || job.check,
     onTrace: job.trace && tracer(job.trace, post),
-    onProgress: (stats) => post({ type: "progress", stats }),
+    traceAsserts: job.traceAsserts,
+    onWarning,
+    onProgress(stats, calls): void {
+      post({ type: "progress", stats, calls, custom });
+      obey(job.stop);
+    },
   };
-  const problem: Problem = readInput(job.input, job.name, {
-    onWarning: job.share.index === 0 ? warn : undefined,
-  });
-  const result: Result & { winner?: string } = await search(problem, job, choice, options);
-  post({ type: "progress", stats: result.stats });
+  const problem: Problem = readInput(job.input, job.name, { onWarning });
+  const result: Result & { winner?: string } = await search(problem, job, choice, options).finally(() =>
+    markFinished(job.stop),
+  );
+  const counters = { stats: result.stats, calls: result.calls, custom };
+  post({ type: "progress", ...counters });
   return {
     type: "done",
-    stats: result.stats,
+    ...counters,
     answer: { ...certify(problem, job, result), winner: result.winner },
   };
 }

@@ -1,10 +1,12 @@
 /** `--trace`. Each line is written whole and at once, so a search that is cut short leaves a readable file. */
 import { type Stats as FileStats, openSync } from "node:fs";
+import type { Priority } from "@splitlab/core";
 import type { TraceEvent } from "@splitlab/prover-harness";
 import { Failure } from "../failure.js";
 import { isStandardInput } from "../files/input.js";
 import { lookAt, whyRefused } from "../files/read-bytes.js";
 import { STDERR, write } from "../output.js";
+import { printFlags } from "./flags.js";
 import type { Request, TraceTarget } from "./job.js";
 
 const TRACE_VERSION = 1;
@@ -57,12 +59,17 @@ export function closeTrace(target: TraceTarget, status: string): void {
   if (target !== "words") writeLine(target, JSON.stringify({ type: "end", status }));
 }
 
+const withPriority = (priority: Priority | null): string =>
+  priority === null ? "" : `, priority ${JSON.stringify(priority)}`;
+
 function inWords(event: TraceEvent): string {
   switch (event.type) {
-    case "split": {
-      const priority: string = event.priority === null ? "" : `, priority ${JSON.stringify(event.priority)}`;
-      return `split on ${event.literal} from ${event.remainder.join(" | ")}${priority}`;
-    }
+    case "split":
+      return `split on ${event.literal} from ${event.remainder.join(" | ")}${withPriority(event.priority)}`;
+    case "assert":
+      return `assert ${event.literal}${withPriority(event.priority)}`;
+    case "slice":
+      return `slice ${printFlags({ ...event, seed: 0 })}${event.work === null ? "" : `, for ${event.work} units of work`}`;
     case "unitSplit":
       return `unit split on ${event.literal}`;
     case "conflict":

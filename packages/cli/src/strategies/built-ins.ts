@@ -2,7 +2,10 @@ import type { Strategy } from "@splitlab/core";
 import { forgetful, implied } from "@splitlab/right-split-memory";
 import activity from "@splitlab/strategy-activity";
 import depthFirst from "@splitlab/strategy-depth-first";
+import goal from "@splitlab/strategy-goal";
 import jumping from "@splitlab/strategy-jumping";
+import learningRate from "@splitlab/strategy-learning-rate";
+import random from "@splitlab/strategy-random";
 import weight from "@splitlab/strategy-weight";
 
 export type BuiltIns = ReadonlyMap<string, Strategy>;
@@ -10,5 +13,5 @@ export type BuiltIns = ReadonlyMap<string, Strategy>;
 const byName = (...strategies: Strategy[]): BuiltIns => new Map(strategies.map((each) => [each.name, each]));
 
 export const AUTO = "auto";
-export const POLICIES: BuiltIns = byName(weight, depthFirst, activity, jumping);
+export const POLICIES: BuiltIns = byName(weight, depthFirst, activity, jumping, goal, learningRate, random);
 export const MEMORIES: BuiltIns = byName(implied, forgetful);

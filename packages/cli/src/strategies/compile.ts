@@ -1,7 +1,16 @@
 /** Node 20 cannot run TypeScript, so esbuild joins a strategy and its relative imports into one module in memory. */
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { BuildFailure, BuildOptions, Message, OnResolveResult, Plugin, ResolveResult } from "esbuild";
+import type {
+  BuildFailure,
+  BuildOptions,
+  Message,
+  OnResolveResult,
+  OutputFile,
+  Plugin,
+  ResolveResult,
+} from "esbuild";
 import { lookAt } from "../files/read-bytes.js";
+import { mapLines } from "./source-lines.js";
 
 /** The command's own copy of a package, for a strategy file that has nothing installed beside it. */
 function ownCopy(name: string): string | undefined {
@@ -33,7 +42,7 @@ const packagesInPlace: Plugin = {
   },
 };
 
-async function bundle(options: BuildOptions): Promise<string> {
+async function bundle(options: BuildOptions): Promise<OutputFile[]> {
   const esbuild: typeof import("esbuild") = await import("esbuild");
   try {
     const result = await esbuild.build({
@@ -46,7 +55,7 @@ async function bundle(options: BuildOptions): Promise<string> {
       ...options,
       write: false,
     });
-    return result.outputFiles[0].text;
+    return result.outputFiles;
   } catch (error) {
     const first: Message | undefined = (error as Partial<BuildFailure>).errors?.[0];
     if (!first?.location) throw error;
@@ -61,14 +70,19 @@ async function bundle(options: BuildOptions): Promise<string> {
 export async function compile(file: string): Promise<string> {
   const url: string = pathToFileURL(file).href;
   const here: string = JSON.stringify(url);
-  const code: string = await bundle({
+  const files = await bundle({
     entryPoints: [file],
     plugins: [packagesInPlace],
+    footer: { js: `//# sourceURL=${url}` },
+    sourcemap: "external",
+    sourcesContent: false,
+    outfile: `${file}.js`,
     define: { "import.meta.url": here },
     banner: { js: `const require = (await import("node:module")).createRequire(${here});` },
-    footer: { js: `//# sourceURL=${url}` },
   });
-  return `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`;
+  const text = (ending: string): string => files.find(({ path }) => path.endsWith(ending))?.text ?? "";
+  mapLines(url, JSON.parse(text(".map")));
+  return `data:text/javascript;base64,${Buffer.from(text(".js")).toString("base64")}`;
 }
 
 /** The file that `import name` means in `folder`. */

@@ -32,6 +32,18 @@ async function load(spec: string, builtIns: BuiltIns, unknown: string): Promise<
   return values.length === 0 ? strategy : configure(strategy, Object.fromEntries(values));
 }
 
+/** Whether all of `strategy` is ours, with those that it wraps. */
+export function isBuiltIn(strategy: Strategy): boolean {
+  const wrapped = Object.values(strategy.options ?? {}).flatMap((spec) =>
+    spec.type === "strategy" ? [spec.default] : [],
+  );
+  return (
+    strategy.create !== undefined &&
+    POLICIES.get(strategy.name)?.create === strategy.create &&
+    wrapped.every(isBuiltIn)
+  );
+}
+
 export function loadStrategy(spec: string): Promise<Strategy> {
   return load(spec, POLICIES, `no built-in strategy: those are ${[AUTO, ...POLICIES.keys()].join(", ")}`);
 }

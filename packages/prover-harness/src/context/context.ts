@@ -83,6 +83,18 @@ export class Context implements PerProposition {
     return this.trail.levels[literal >> 1];
   }
 
+  /** The context literal that makes `literal` true or false, or `NONE`. It is for views, and so costs no work. */
+  witness(literal: ContextLiteral): ContextLiteral {
+    const value = this.trail.values[literal];
+    if (value !== 0) return value > 0 ? literal : literal ^ 1;
+    const spent = this.meter.spent;
+    // A Skolem literal is false if its universal literal is subsumed, and true if that is refuted throughout.
+    let witness = this.generaliser(literal, 0);
+    if (witness === NONE) witness = this.generaliser(literal, 1);
+    this.meter.spent = spent;
+    return witness;
+  }
+
   subsumer(literal: ContextLiteral): ContextLiteral {
     if (this.trail.values[literal] > 0) return literal;
     return this.propositions.kinds[literal] === SKOLEM ? NONE : this.generaliser(literal, 0);

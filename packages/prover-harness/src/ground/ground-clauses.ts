@@ -75,7 +75,8 @@ export class GroundClauses {
   }
 
   isFromConjecture(clause: number): boolean {
-    return this.origins.data[clause] >= 0 && this.clauses[this.origins.data[clause]].fromConjecture;
+    const origin = this.origins.data[clause];
+    return origin >= 0 ? this.clauses[origin].fromConjecture : this.bulk?.fromConjecture?.(~origin) === true;
   }
 
   /** Asserts the unit clauses. Gives a clause that closes, if there is one. */

@@ -1,5 +1,5 @@
 /** Lemma learning: a conflict teaches a clause, and the search goes back to where that clause asserts. */
-import type { ContextLiteral } from "@splitlab/core/internal";
+import type { ContextLiteral, RunningStrategy } from "@splitlab/core/internal";
 import type { Branch } from "../branch.js";
 import type { ClauseRef } from "../context/arena.js";
 import type { Inferences } from "../inferences.js";
@@ -14,7 +14,7 @@ import { Restarts } from "./restarts.js";
 
 export class Learner {
   readonly lemmas: Lemmas;
-  readonly restarts = new Restarts();
+  readonly restarts: Restarts;
   private readonly lifted: LiftedLemmas | undefined;
 
   constructor(
@@ -24,8 +24,10 @@ export class Learner {
     private readonly branch: Branch,
     private readonly observers: Observers,
     private readonly log: ProofLog | undefined,
+    strategy: RunningStrategy,
   ) {
-    this.lemmas = new Lemmas(state);
+    this.lemmas = new Lemmas(state, strategy);
+    this.restarts = new Restarts(strategy);
     this.lifted = state.settings.lemmas === "lifted" ? new LiftedLemmas(state, inferences.index) : undefined;
   }
 
@@ -33,16 +35,17 @@ export class Learner {
   learn(closing: ClauseRef, level: number): void {
     const { trail } = this.state;
     const { analysis, lemmas } = this;
-    if (level < trail.level) this.inferences.goBack(level);
+    if (level < trail.level) this.branch.rewind(level);
     const lemma: ContextLiteral[] = analysis.learn(closing);
     const step: StepRef = this.log?.chain(lemma, analysis) ?? NO_STEP;
-    const span: number = lemmas.span(lemma);
+    const glue = lemmas.glue(lemma);
     const lifted: JoinClause | undefined = this.lifted?.learn(closing, lemma[0] ^ 1);
     lemmas.reward(analysis.clauses, analysis.resolved);
     this.restarts.conflict();
-    this.observers.conflict(closing, analysis.involved);
+    this.observers.conflict(closing, analysis.involved, step);
+    const view = this.observers.learned(lemma, glue);
     this.branch.retract(lemma.length > 1 ? trail.levels[lemma[1] >> 1] : 0, () => {
-      trail.push(lemma[0], lemmas.add(lemma, span, step));
+      trail.push(lemma[0], lemmas.add(lemma, glue, step, view));
       if (lifted?.size === 1) this.inferences.assertUnit(lifted);
       this.observers.lemma(lemma);
     });

@@ -1,42 +1,57 @@
 /** The ground lemmas: keeping them, forgetting those that go unused, and freeing the arena. */
-import type { ContextLiteral } from "@splitlab/core/internal";
+import type { ContextLiteral, RunningStrategy } from "@splitlab/core/internal";
 import { ACTIVITY, type ClauseRef, KIND, LEMMA, SOURCE } from "../context/arena.js";
 import type { StepRef } from "../proof/log.js";
 import type { State } from "../state.js";
+import { LemmaView } from "./lemma-view.js";
 
 const DECAY = 0.999;
 /** A lemma that spans no more choice points than this is kept for good. */
 const GLUE = 2;
-const FIRST_CAPACITY = 1000;
 const CAPACITY_STEP = 30;
 const SPARE_ARENA = 1 << 18;
 
 export class Lemmas {
   private watched: ClauseRef[] = [];
   private bump = 1;
-  private capacity: number = FIRST_CAPACITY;
-  private forgetAt: number = FIRST_CAPACITY;
+  /** Beside `watched`, where the strategy says which to keep. One that only marks a branch as left has none. */
+  private views: (LemmaView | undefined)[] = [];
+  private capacity: number;
+  private forgetAt: number;
+  /** By choice point: the last call of `glue` that met it. */
+  private readonly met: number[] = [];
+  private stamp: number = 0;
   private collectAt: number = SPARE_ARENA;
 
-  constructor(private readonly state: State) {}
-
-  /** How many choice points the literals span, counted only as far as it matters. */
-  span(lemma: readonly ContextLiteral[]): number {
-    const levels: Int32Array = this.state.trail.levels;
-    const spanned: number[] = [];
-    for (let i = 0; i < lemma.length && spanned.length <= GLUE; i++) {
-      if (!spanned.includes(levels[lemma[i] >> 1])) spanned.push(levels[lemma[i] >> 1]);
-    }
-    return spanned.length;
+  constructor(
+    private readonly state: State,
+    private readonly strategy: RunningStrategy,
+  ) {
+    this.capacity = this.forgetAt = state.settings.lemmaCapacity;
   }
 
-  add(lemma: readonly ContextLiteral[], span: number, step: StepRef): ClauseRef {
+  /** How many choice points the literals span. */
+  glue(lemma: readonly ContextLiteral[]): number {
+    const { levels, level } = this.state.trail;
+    const { met } = this;
+    const stamp = ++this.stamp;
+    while (met.length <= level) met.push(0);
+    let glue = 0;
+    for (let i = 0; i < lemma.length; i++) {
+      if (met[levels[lemma[i] >> 1]] !== stamp) glue++;
+      met[levels[lemma[i] >> 1]] = stamp;
+    }
+    return glue;
+  }
+
+  add(lemma: readonly ContextLiteral[], glue: number, step: StepRef, view?: LemmaView): ClauseRef {
     const { arena, watches } = this.state;
-    const ref: ClauseRef = arena.add(lemma, lemma.length, LEMMA, span, step);
+    const ref: ClauseRef = arena.add(lemma, lemma.length, LEMMA, glue, step);
     arena.floats[ref + ACTIVITY] = this.bump;
     if (lemma.length > 1) {
       watches.attach(ref);
       this.watched.push(ref);
+      if (this.strategy.parts.keepLemmas !== undefined) this.views.push(view);
     }
     return ref;
   }
@@ -58,7 +73,8 @@ export class Lemmas {
     const forgetting: boolean = settings.forget && this.watched.length >= this.forgetAt;
     if (!forgetting && arena.end - arena.inputEnd < this.collectAt) return;
     watches.detach(this.watched);
-    if (forgetting) this.forget();
+    if (forgetting && this.strategy.parts.keepLemmas !== undefined) this.keepChosen();
+    else if (forgetting) this.forget();
     arena.collect((move) => {
       this.watched = this.watched.map(move);
       for (let i = 0; i < trail.length; i++)
@@ -73,6 +89,7 @@ export class Lemmas {
   clear(): void {
     this.state.watches.detach(this.watched);
     this.watched = [];
+    this.views = [];
     this.state.arena.end = this.state.arena.inputEnd;
   }
 
@@ -84,5 +101,19 @@ export class Lemmas {
     this.watched = glued.concat(others.slice(0, others.length >> 1));
     this.capacity += CAPACITY_STEP;
     this.forgetAt = glued.length + this.capacity;
+  }
+
+  private keepChosen(): void {
+    const { watched, views } = this;
+    const { floats } = this.state.arena;
+    for (const [i, view] of views.entries())
+      if (view) LemmaView.rate(view, floats[watched[i] + ACTIVITY] / this.bump);
+    const kept = this.strategy.keepLemmas(views.filter((view) => view !== undefined));
+    const stays = (view: LemmaView | undefined): boolean => view === undefined || kept.has(view);
+    this.watched = watched.filter((_, i) => stays(views[i]));
+    this.views = views.filter(stays);
+    this.capacity += CAPACITY_STEP;
+    // The same pace as when half are kept.
+    this.forgetAt = this.watched.length + (this.capacity >> 1);
   }
 }

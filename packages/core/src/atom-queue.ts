@@ -1,12 +1,24 @@
-import type { Candidate, CandidateQueue, LiteralView } from "@splitlab/core";
-import type { Activities } from "./activities.js";
+import type { CandidateQueue } from "./strategy.js";
+import type { UpdatableHeap } from "./updatable-heap.js";
+import type { Candidate, LiteralView } from "./views.js";
+
+type Meet = (literal: LiteralView, candidate: Candidate) => void;
+
+/**
+ * A queue that gives a candidate of the atom with the highest score in `heap`, and one-literal remainders before all
+ * others. The strategy only sets scores: the queue puts atoms in and takes them out. `meet` hears of each atom when it
+ * first waits.
+ */
+export function atomQueue(heap: UpdatableHeap, meet?: Meet): Required<CandidateQueue> {
+  return new AtomQueue(heap, meet);
+}
 
 /** A candidate's state is one bit for each of its first literals that it is filed under, and this one. */
 const WAITING = 1 << 30;
 const FILED_LITERALS = 30;
 
-/** Files each candidate under its atoms, and gives one of the most active atom that has any. */
-export class ActivityQueue implements CandidateQueue {
+/** Files each candidate under its atoms. */
+class AtomQueue implements CandidateQueue {
   /** One-literal remainders need no choice, so they go first. */
   private units: Candidate[] = [];
   private readonly filed: (Candidate[] | undefined)[] = [];
@@ -16,12 +28,15 @@ export class ActivityQueue implements CandidateQueue {
   /** The atom of such a candidate plus one, by id. */
   private cutAtoms: Int32Array = new Int32Array(64);
 
-  constructor(private readonly activities: Activities) {}
+  constructor(
+    private readonly heap: UpdatableHeap,
+    private readonly meet: Meet | undefined,
+  ) {}
 
   push(candidate: Candidate): void {
     const id: number = candidate.id;
     if (id >= this.states.length) this.reserve(id);
-    if (this.cutAtoms[id] !== 0) this.activities.heap.insert(this.cutAtoms[id] - 1);
+    if (this.cutAtoms[id] !== 0) this.heap.insert(this.cutAtoms[id] - 1);
     else if (candidate.remainderSize <= 1) this.units.push(candidate);
     else this.file(candidate);
     this.states[id] |= WAITING;
@@ -29,16 +44,15 @@ export class ActivityQueue implements CandidateQueue {
 
   pop(): Candidate | undefined {
     if (this.units.length > 0) return this.units.pop();
-    const { activities, states } = this;
-    while (activities.heap.size > 0) {
-      const atom: number = activities.heap.top;
+    const { heap, states } = this;
+    for (let atom = heap.top; atom !== undefined; atom = heap.top) {
       let candidate: Candidate | undefined = this.cuts[atom];
       const filed: Candidate[] | undefined = this.filed[atom];
       if (candidate === undefined || (states[candidate.id] & WAITING) === 0) {
         candidate = filed?.pop();
         if (candidate !== undefined) this.unfile(candidate, atom);
       }
-      if (filed === undefined || filed.length === 0) activities.heap.removeTop();
+      if (filed === undefined || filed.length === 0) heap.pop();
       if (candidate !== undefined && (states[candidate.id] & WAITING) !== 0) {
         states[candidate.id] &= ~WAITING;
         return candidate;
@@ -60,18 +74,17 @@ export class ActivityQueue implements CandidateQueue {
   }
 
   private file(candidate: Candidate): void {
-    const { activities, filed, cuts } = this;
+    const { heap, filed, cuts } = this;
     const { id, literals } = candidate;
     for (let i = 0; i < literals.length && i < FILED_LITERALS; i++) {
       if ((this.states[id] & (1 << i)) !== 0) continue;
       const literal: LiteralView = literals[i];
       const atom: number = literal.atom;
-      activities.heap.reserve(atom);
       while (filed.length <= atom) {
         filed.push(undefined);
         cuts.push(undefined);
       }
-      activities.heap.insert(atom);
+      heap.insert(atom);
       if (
         literals.length === 2 &&
         literal.ground &&
@@ -80,11 +93,10 @@ export class ActivityQueue implements CandidateQueue {
       ) {
         cuts[atom] = candidate;
         this.cutAtoms[id] = atom + 1;
-        activities.meet(literal, id + 1);
+        this.meet?.(literal, candidate);
         return;
       }
-      if (filed[atom] === undefined)
-        activities.meet(literal, candidate.remainderSize * 100 + candidate.weight);
+      if (filed[atom] === undefined) this.meet?.(literal, candidate);
       filed[atom] ??= [];
       filed[atom].push(candidate);
       this.states[id] |= 1 << i;

@@ -1,0 +1,66 @@
+/** Tells the user when a part of their strategy had no say, and why, where a setting is the cause. */
+import type { Calls } from "@splitlab/core";
+import type { PartName } from "@splitlab/core/internal";
+import type { Request } from "./job.js";
+
+const SPLIT_PARTS: readonly PartName[] = ["priority", "queue", "chooseLiteral", "guide", "onSplit"];
+const ASSERT_PARTS: readonly PartName[] = ["assertPriority", "assertQueue"];
+const LEMMA_PARTS: readonly PartName[] = ["shouldRestart", "keepLemmas", "onLemma"];
+
+const isAuto = ({ strategy }: Request): boolean => /^auto(:|$)/.test(strategy);
+
+/** Why no lemma is learned; undefined if they are. */
+function whyNoLemmas(request: Request): string | undefined {
+  const { lemmas } = request.settings;
+  if (lemmas !== undefined) return lemmas === "none" ? "--lemmas none turns lemmas off" : undefined;
+  if (!isAuto(request)) return "lemmas are off without --lemmas ground";
+  return request.rightSplits && "with --right-splits, auto learns no lemmas unless --lemmas is given too";
+}
+
+function causeOf(part: PartName, request: Request, splits: number): string | undefined {
+  const { settings } = request;
+  const noLemmas = whyNoLemmas(request);
+  if (part === "memory" && noLemmas === undefined) {
+    const source =
+      settings.lemmas === undefined ? "auto learns lemmas" : `--lemmas ${settings.lemmas} learns lemmas`;
+    return `${source}, which take the place of right splits; try --lemmas none`;
+  }
+  if (LEMMA_PARTS.includes(part) && noLemmas !== undefined) return noLemmas;
+  if (part === "keepLemmas") {
+    return settings.forget === false
+      ? "--no-forget keeps every lemma"
+      : "fewer lemmas were learned than --lemma-capacity";
+  }
+  if (part === "shouldRestart" && settings.lemmaRestarts === false)
+    return "--no-lemma-restarts turns restarts off";
+  if (ASSERT_PARTS.includes(part)) {
+    const flag = settings.finiteModels ? "--finite-models" : settings.grounding ? "--grounding" : undefined;
+    return flag
+      ? `${flag} makes the clauses ground, and those propagate in a fixed order`
+      : "no clause with variables asserted anything";
+  }
+  return SPLIT_PARTS.includes(part) && splits === 0 ? "the search made no split" : undefined;
+}
+
+/** The parts whose idleness the user should hear of. A built-in has parts for every kind of problem, so only all at once count. */
+function idleParts(request: Request, calls: Calls, custom: boolean): PartName[] {
+  const parts = (Object.keys(calls) as PartName[]).filter((part) => part !== "onEnd");
+  const idle = parts.filter((part) => calls[part] === 0);
+  if (custom) return idle;
+  const choosing = parts.filter((part) => part !== "memory" && !part.startsWith("on"));
+  const noSay = request.strategy !== "auto" && choosing.every((part) => calls[part] === 0);
+  return idle.filter((part) => part === "memory" || (noSay && choosing.includes(part)));
+}
+
+/** One warning for each cause. `custom` says that the strategy is not built in. */
+export function idleWarnings(request: Request, calls: Calls, custom: boolean, splits: number): string[] {
+  const byCause = new Map<string | undefined, PartName[]>();
+  for (const part of idleParts(request, calls, custom)) {
+    const cause = causeOf(part, request, splits);
+    byCause.set(cause, [...(byCause.get(cause) ?? []), part]);
+  }
+  return [...byCause].map(([cause, parts]) => {
+    const subject = parts.length === 1 ? `the part ${parts[0]} was` : `the parts ${parts.join(", ")} were`;
+    return `${subject} never called${cause === undefined ? "" : `: ${cause}`}`;
+  });
+}
