@@ -1,16 +1,15 @@
-import type { OptionSpec } from "@splitlab/core";
-import type { Settings } from "@splitlab/prover-harness";
-import { emptyStats, SETTINGS } from "@splitlab/prover-harness/internal";
-import { type Command, type CommanderError, Option } from "commander";
+import { emptyStats } from "@splitlab/prover-harness/internal";
+import type { Command, CommanderError } from "commander";
 import { type Ending, EXIT_CODES, endingOf, Failure } from "../failure.js";
 import { problemName } from "../files/input.js";
 import { warn } from "../output.js";
-import { flagName, flagValue, numberFlag, seedFlag } from "../prove/flags.js";
+import { numberFlag, seedFlag } from "../prove/flags.js";
 import { type Format, printAnswer } from "../prove/print.js";
 import { type Plan, runProve } from "../prove/run.js";
 import { addLimitFlags, type LimitFlags, limitsOf } from "./limits.js";
+import { addSettingFlags, type SettingFlags, settingsOf } from "./settings.js";
 
-interface ProveFlags extends LimitFlags, Readonly<Partial<Record<keyof Settings, unknown>>> {
+interface ProveFlags extends LimitFlags, SettingFlags {
   readonly strategy: string;
   readonly rightSplits?: string;
   readonly seed?: string;
@@ -23,26 +22,6 @@ interface ProveFlags extends LimitFlags, Readonly<Partial<Record<keyof Settings,
   readonly check?: true;
   readonly stats?: true;
   readonly json?: true;
-}
-
-const settingSpecs = (): [keyof Settings, OptionSpec][] =>
-  Object.entries(SETTINGS) as [keyof Settings, OptionSpec][];
-
-function addSettingFlags(command: Command): void {
-  command.optionsGroup("Settings (auto chooses those that are not given; the defaults hold otherwise):");
-  for (const [setting, spec] of settingSpecs()) {
-    const flag: string = flagName(setting);
-    const fallback: unknown = spec.type === "boolean" ? (spec.default ? "on" : "off") : spec.default;
-    const description = `${spec.description} (default: ${fallback})`;
-    if (spec.type === "boolean") {
-      command.option(`--${flag}`, description).addOption(new Option(`--no-${flag}`).hideHelp());
-    } else if (spec.type === "choice") {
-      command.option(`--${flag} <choice>`, `${spec.choices.join(", ")}: ${description}`);
-    } else {
-      command.option(`--${flag} <${spec.type}>`, description);
-    }
-  }
-  command.addHelpText("after", "\nTurn an on/off setting off with --no-, as in --no-minimise.");
 }
 
 function formatOf(file: string, flags: ProveFlags): Format {
@@ -68,11 +47,7 @@ function planOf(file: string, flags: ProveFlags): Plan {
     throw new Failure("UsageError", "--trace follows one thread: drop --jobs");
   if (flags.traceAsserts && trace === undefined)
     throw new Failure("UsageError", "--trace-asserts needs --trace");
-  const settings: Partial<Settings> = Object.fromEntries(
-    settingSpecs()
-      .filter(([setting]) => flags[setting] !== undefined)
-      .map(([setting, spec]) => [setting, flagValue(flagName(setting), spec, flags[setting])]),
-  );
+  const settings = settingsOf(flags);
   const wanted = { proof: !!flags.proof, model: !!flags.model, check: !!flags.check };
   const request = {
     strategy,
