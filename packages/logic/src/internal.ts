@@ -1,3 +1,4 @@
+export * from "./costs.js";
 export * from "./derivations.js";
 export * from "./flat-term.js";
 export * from "./formula-parts.js";

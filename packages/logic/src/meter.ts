@@ -8,8 +8,7 @@ export class Stopped extends Error {
 const POLL_EVERY = 20_000;
 
 /**
- * Counts work, so that limits repeat from run to run. A unit is one small step, such as visiting an
- * index node or a watched clause.
+ * Counts work, so that limits repeat from run to run. `COST` says what each step is charged.
  */
 export class Meter {
   spent = 0;
@@ -20,6 +19,11 @@ export class Meter {
     readonly limit: number = Number.POSITIVE_INFINITY,
     private readonly poll?: () => void,
   ) {}
+
+  /** `spent` as a whole number, for showing. */
+  get work(): number {
+    return Math.ceil(this.spent);
+  }
 
   spend(units: number): void {
     this.spent += units;

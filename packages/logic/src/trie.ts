@@ -2,6 +2,7 @@
  * A discrimination tree over flat terms, in typed arrays. Entries leave in the opposite order to
  * that in which they came, which is all that a context needs and makes removal a few pops.
  */
+import { COST } from "./costs.js";
 import type { FlatTerm } from "./flat-term.js";
 import { grown, IntList } from "./int-list.js";
 import type { Meter } from "./meter.js";
@@ -61,7 +62,7 @@ export class Trie {
     this.entries.push(node);
     this.entries.push(before);
     this.nodes[node + ENTRY] = entry;
-    this.meter.spent += term.length;
+    this.meter.spent += term.length * COST.trieInsertion;
   }
 
   /** Removes the newest entry. */
@@ -94,7 +95,7 @@ export class Trie {
   }
 
   private settle(): void {
-    this.meter.spent += this.visited;
+    this.meter.spent += this.visited * COST.trieNode;
     this.visited = 0;
   }
 

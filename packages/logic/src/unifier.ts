@@ -6,6 +6,8 @@ import { grown } from "./int-list.js";
 import { ARGS, ARITY, DEPTH, NO_TERM, SPAN, type Term, type TermBank, WEIGHT } from "./terms.js";
 
 export class Unifier {
+  /** How many subterms the occurs check has visited. Whoever charges for them resets it. */
+  occursSteps: number = 0;
   /** What each slot is bound to, and the base that this is read at. */
   terms: Int32Array = new Int32Array(64);
   bases: Int32Array = new Int32Array(64);
@@ -115,6 +117,7 @@ export class Unifier {
   }
 
   private occurs(slot: number, start: Term, startBase: number): boolean {
+    this.occursSteps++;
     const term: Term = this.resolve(start, startBase);
     const base: number = this.base;
     if (term < 0) return base + (~term >> 1) === slot;

@@ -7,6 +7,7 @@
 import {
   atomOf,
   type Clause,
+  COST,
   complement,
   derive,
   generalises,
@@ -139,11 +140,11 @@ class Walk {
     const rules: readonly Rule[] = this.rules.get(bank.symbol(atom)) ?? [];
     let best: Rule | undefined;
     let reached: Term = atom;
-    this.meter.spend(4 * rules.length);
+    this.meter.spend(COST.chainRule * rules.length);
     for (const rule of rules) {
       const bindings: Term[] = [];
       if (rule.length <= (best?.length ?? 0) || !match(bank, rule.body, atom, bindings)) continue;
-      this.meter.spend(2 * bank.arity(atom));
+      this.meter.spend(COST.chainArgument * bank.arity(atom));
       const head: Term = substitute(bank, rule.head, (v: Term): Term => bindings[placeholderIndex(v)]);
       if (this.visited.has(head) || (rule.length > 1 && this.mayPassGoal(rule, head))) continue;
       best = rule;
@@ -178,7 +179,7 @@ class Walk {
     const bank: TermBank = this.bank;
     const literal: Literal = fact.literals[0];
     const goals: readonly Goal[] = this.goals.get(bank.symbol(atomOf(literal))) ?? [];
-    this.meter.spend(4 * goals.length);
+    this.meter.spend(COST.chainRule * goals.length);
     const met: Goal[] = goals.filter(({ atom }: Goal): boolean => generalises(bank, atom, atomOf(literal)));
     const denial: Clause | undefined = met.find(
       ({ clause }: Goal): boolean => clause.literals.length === 1,
@@ -216,7 +217,7 @@ class Walk {
     const middle: Term = unifier.instance(first.head, 0, image);
     const head: Term = unifier.instance(second.head, base, image);
     unifier.undo(0);
-    this.meter.spend(30 * bank.arity(body));
+    this.meter.spend(COST.composedArgument * bank.arity(body));
     const parents = (): Clause[] => [
       derive("instantiate", implication(body, middle), [first.clause]),
       derive("instantiate", implication(middle, head), [second.clause]),

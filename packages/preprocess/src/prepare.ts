@@ -2,6 +2,7 @@
 import {
   atomOf,
   type Clause,
+  COST,
   type Literal,
   type Meter,
   type Model,
@@ -63,7 +64,7 @@ class Pipeline {
     this.idle = pruned?.idle ?? [];
     this.original = clausify(selected).clauses.filter((clause) => pruned?.needs(clause) ?? true);
     this.set = { bank: problem.bank, clauses: this.original };
-    for (const clause of this.original) meter.spend(20 * clause.literals.length);
+    for (const clause of this.original) meter.spend(COST.clausifiedLiteral * clause.literals.length);
   }
 
   *translations(): Generator<Translation> {

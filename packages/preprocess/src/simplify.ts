@@ -2,6 +2,7 @@
 import {
   atomOf,
   type Clause,
+  COST,
   complement,
   EQUALITY,
   isPositive,
@@ -27,7 +28,7 @@ function withoutTautologiesAndDuplicates({ bank, clauses }: ClauseSet, meter: Me
   const lastIn = new Int32Array(2 * bank.count).fill(-1);
   const byHash = new Map<number, Clause>();
   return clauses.filter((clause: Clause, index: number): boolean => {
-    meter.spend(4 + clause.literals.length);
+    meter.spend(COST.unitTest + clause.literals.length);
     let hash = 0;
     for (const literal of clause.literals) {
       if (lastIn[slot(complement(literal))] === index) return false;
@@ -53,7 +54,7 @@ function withoutPurePredicates(bank: TermBank, clauses: readonly Clause[], meter
 
   const holders: number[][] = Array.from(counts, (): number[] => []);
   clauses.forEach(({ literals }: Clause, index: number): void => {
-    meter.spend(2 * literals.length);
+    meter.spend(COST.purityLiteral * literals.length);
     for (const literal of literals) holders[signed(literal)].push(index);
   });
   const deleted = new Uint8Array(clauses.length);

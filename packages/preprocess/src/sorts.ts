@@ -5,6 +5,7 @@
 
 import {
   atomOf,
+  COST,
   EQUALITY,
   type Meter,
   placeholderIndex,
@@ -49,7 +50,7 @@ export function inferSorts(set: ClauseSet, options: SortOptions, meter: Meter): 
   };
   const visitArguments = (term: Term, variables: number[]): number[] => {
     const nodes: number[] = nodesOf(bank.symbol(term));
-    meter.spend(2 + nodes.length);
+    meter.spend(COST.sortAtom + nodes.length);
     for (let i = 0; i < bank.arity(term); i++) classes.join(nodes[i], visit(bank.arg(term, i), variables));
     return nodes;
   };

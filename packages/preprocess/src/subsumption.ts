@@ -6,6 +6,7 @@
 import {
   atomOf,
   type Clause,
+  COST,
   derive,
   type Literal,
   type Meter,
@@ -150,7 +151,7 @@ export function subsume(bank: TermBank, clauses: readonly Clause[], meter: Meter
   const subsumer = new Subsumer(bank);
   const size = (entry: Entry): number => entry.clause.literals.length;
   const literalCount: number = entries.reduce((sum: number, entry: Entry): number => sum + size(entry), 0);
-  meter.spend(8 * literalCount);
+  meter.spend(COST.subsumptionLiteral * literalCount);
   const deadline: number = meter.spent + BASE_WORK + WORK_PER_LITERAL * literalCount;
 
   // Stacks, so of two variants the earlier one has the first turn and stays.
@@ -163,17 +164,17 @@ export function subsume(bank: TermBank, clauses: readonly Clause[], meter: Meter
     if (general.deleted || !general.waiting || size(general) > LONGEST_SUBSUMER) continue;
     general.waiting = false;
     const targets: readonly Entry[] = fewestTargets(index, general.clause);
-    meter.spend(1 + (targets.length >> 1));
+    meter.spend(1 + targets.length * COST.subsumptionTarget);
     for (const target of targets) {
       if ((general.features & ~target.features) !== 0 || target.deleted || target === general) continue;
       // One clause may shorten another several times.
       while (size(target) >= size(general) && meter.spent < deadline) {
         const found: boolean = subsumer.test(general.clause.literals, target.clause.literals);
-        meter.spend(subsumer.work);
+        meter.spend(subsumer.work * COST.subsumptionStep);
         if (!found) break;
         target.deleted = subsumer.opposed < 0;
         if (target.deleted) break;
-        meter.spend(4 * size(target));
+        meter.spend(COST.strengthenLiteral * size(target));
         target.clause = shortened(bank, general.clause, target.clause, subsumer);
         if (size(target) === 0) return [target.clause];
         target.features = featuresOf(bank, target.clause);

@@ -1,6 +1,6 @@
 /** Iterative deepening: the bound on the literals that may be added, and whether it has cut this branch short. */
 import type { ContextLiteral } from "@splitlab/core/internal";
-import type { FlatTerm, Term, Unifier } from "@splitlab/logic/internal";
+import { COST, type FlatTerm, type Term, type Unifier } from "@splitlab/logic/internal";
 import type { State } from "./state.js";
 
 const COMPLETE = Number.POSITIVE_INFINITY;
@@ -55,7 +55,7 @@ export class Bound {
   /** Whether a clause atom exceeds the bound under the bindings so far. More bindings only make it larger. */
   exceedsAlready(unifier: Unifier, atom: Term): boolean {
     if (!this.applies) return false;
-    this.state.meter.spent += 3;
+    this.state.meter.spent += COST.boundTest;
     return this.byWeight
       ? unifier.weight(atom, 0, this.limit) > this.limit
       : unifier.isDeeper(atom, 0, this.limit);

@@ -1,5 +1,7 @@
 /** The branch that the search is on, and the moves from one branch to another. */
+
 import { type Candidates, type ContextLiteral, NONE } from "@splitlab/core/internal";
+import { COST } from "@splitlab/logic/internal";
 import { type ClauseRef, EXPLAINED, NO_CLAUSE } from "./context/arena.js";
 import type { Pairing } from "./context-unifier.js";
 import type { Explained, GuidingPaths, Step } from "./guiding-paths.js";
@@ -123,7 +125,7 @@ export class Branch {
   private addRightSplit(literal: ContextLiteral, explanation: Explained, opponent: ContextLiteral): void {
     const { arena, trail, meter } = this.state;
     const reason: ContextLiteral[] = [literal, ...explanation.literals.map((split) => split ^ 1)];
-    meter.spent += 10 + reason.length;
+    meter.spent += COST.rightSplit + reason.length;
     this.closing = trail.imply(literal, arena.add(reason, reason.length, EXPLAINED, 0, explanation.step));
     if (this.closing === NO_CLAUSE && opponent !== NONE) this.closing = arena.link(literal ^ 1, opponent ^ 1);
     this.paths.record({ kind: "right", literal, explanation }, trail.level);

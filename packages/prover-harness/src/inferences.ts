@@ -1,5 +1,7 @@
 /** The input clauses at work on the context: Close, Assert, and the split candidates that they yield. */
+
 import { type Candidates, type ContextLiteral, NONE } from "@splitlab/core/internal";
+import { COST } from "@splitlab/logic/internal";
 import { buildsTerms } from "@splitlab/preprocess/internal";
 import { Bound } from "./bound.js";
 import { type ClauseRef, INSTANCE, NO_CLAUSE, SIZE } from "./context/arena.js";
@@ -187,7 +189,7 @@ export class Inferences {
     stats.asserts = asserts;
     this.queue.order = order;
     this.onTrial = false;
-    this.state.meter.spend(20 + added.length);
+    this.state.meter.spend(COST.trial + added.length);
     return { closes: closing !== NO_CLAUSE, implied: added.slice(1) };
   }
 

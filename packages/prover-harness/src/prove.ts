@@ -91,7 +91,7 @@ class Run {
     }
     const failure = this.plugIns.end(ending.status);
     if (failure && ending.status !== "Error") ending = { status: "Error", message: failure.message };
-    return { ...ending, stats: { ...this.stats, work: this.meter.spent }, calls: this.plugIns.calls };
+    return { ...ending, stats: { ...this.stats, work: this.meter.work }, calls: this.plugIns.calls };
   }
 
   private async decide(): Promise<Ending> {
@@ -152,7 +152,7 @@ class Run {
   }
 
   private report(): void {
-    this.options.onProgress?.({ ...this.stats, work: this.meter.spent }, this.plugIns.calls);
+    this.options.onProgress?.({ ...this.stats, work: this.meter.work }, this.plugIns.calls);
   }
 
   private async letCancellationIn(): Promise<void> {

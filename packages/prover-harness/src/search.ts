@@ -8,7 +8,7 @@ import {
   type RunningStrategy,
   type Selection,
 } from "@splitlab/core/internal";
-import type { Clause, InputFormula, Literal, Proof } from "@splitlab/logic/internal";
+import { type Clause, COST, type InputFormula, type Literal, type Proof } from "@splitlab/logic/internal";
 import type { Translation } from "@splitlab/preprocess/internal";
 import type { TraceEvent } from "./api.js";
 import { Branch } from "./branch.js";
@@ -118,7 +118,7 @@ export class Search {
     const { inferences, branch } = this;
     const { meter } = this.state;
     while (this.outcome === undefined && meter.spent < until) {
-      meter.spend(1);
+      meter.spend(COST.searchStep);
       if (branch.closing !== NO_CLAUSE) this.close(branch.closing);
       else if (!inferences.settled) this.propagate();
       else if (!inferences.allOffered) inferences.offer();
@@ -214,7 +214,7 @@ export class Search {
   private split(selection: Selection<Pairing> | undefined): void {
     const { trail, meter } = this.state;
     const { branch, inferences } = this;
-    meter.spent += 30;
+    meter.spent += COST.selection;
     if (selection === undefined) this.exhausted();
     else if (selection.kind === "close")
       branch.closing = inferences.reason(selection.unifier, selection.struck);

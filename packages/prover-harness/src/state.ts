@@ -1,4 +1,4 @@
-import type { Meter, TermBank } from "@splitlab/logic/internal";
+import { COST, type Meter, type TermBank } from "@splitlab/logic/internal";
 import type { Stats } from "./api.js";
 import { Arena } from "./context/arena.js";
 import { Context } from "./context/context.js";
@@ -21,6 +21,7 @@ export class State {
     readonly meter: Meter,
     readonly stats: Stats,
   ) {
+    meter.spend(COST.searchSymbol * bank.signature.size);
     this.propositions = new Propositions(bank);
     this.context = new Context(bank, this.propositions, this.trail, this.arena, meter);
     this.watches = new Watches(this.trail, this.arena, meter, stats);

@@ -1,6 +1,7 @@
 /** A finite model as tables, in which formulas can be evaluated and single values changed. */
 import {
   atomOf,
+  COST,
   type Connective,
   EQUALITY,
   type FiniteModel,
@@ -146,7 +147,7 @@ export class Structure {
 
   private givenValue(symbol: SymbolId, tuple: readonly number[]): number {
     const { bank, given } = this;
-    this.meter.spend(30);
+    this.meter.spend(COST.definedAtom);
     if (bank.signature.kinds[symbol] !== "predicate") return valueIn(given, symbol, tuple);
     return Number(this.atoms.has(this.atom(symbol, withinRanges(given, symbol, tuple))));
   }

@@ -1,5 +1,5 @@
 /** Congruence closure over ground terms. It keeps the merges as a forest, whose paths explain equalities. */
-import type { Meter, Term, TermBank } from "@splitlab/logic/internal";
+import { COST, type Meter, type Term, type TermBank } from "@splitlab/logic/internal";
 
 /** Why two neighbours in the forest are equal: by a given equation, or since their arguments are. */
 export interface Link {
@@ -50,7 +50,7 @@ export class CongruenceClosure {
         this.classes.set(member, large);
         large.members.push(member);
       }
-      this.meter.spend(5 * small.members.length);
+      this.meter.spend(COST.closureStep * small.members.length);
       for (const user of small.users) {
         const signature: string = this.signature(user);
         const twin: Term | undefined = this.signatures.get(signature);
@@ -77,7 +77,7 @@ export class CongruenceClosure {
     for (let link = this.towardsRoot.get(term); link !== undefined; link = this.towardsRoot.get(link.to)) {
       links.push(link);
     }
-    this.meter.spend(2 * links.length);
+    this.meter.spend(COST.closureLink * links.length);
     return links;
   }
 
@@ -92,7 +92,7 @@ export class CongruenceClosure {
   }
 
   private signature(term: Term): string {
-    this.meter.spend(20 + 5 * this.bank.arity(term));
+    this.meter.spend((4 + this.bank.arity(term)) * COST.closureStep);
     return `${this.bank.symbol(term)}:${this.bank.args(term).map((arg) => this.find(arg))}`;
   }
 }

@@ -6,6 +6,7 @@
 import {
   atomOf,
   type Clause,
+  COST,
   derive,
   isPositive,
   type Literal,
@@ -39,7 +40,7 @@ export function eliminateEquality(set: ClauseSet, meter: Meter): ClauseSet {
     const wide: boolean = flat.filter((literal) => isEquation(bank, literal)).length > MAX_EQUATIONS;
     needsAxioms ||= wide;
     for (const literals of wide ? [flat] : bothWays(bank, flat)) {
-      meter.spend(20 * literals.length);
+      meter.spend(COST.flatLiteral * literals.length);
       const same: boolean = literals.join() === clause.literals.join();
       clauses.push(same ? clause : derive("paramodulation", literals, [clause], clause.fromConjecture));
     }

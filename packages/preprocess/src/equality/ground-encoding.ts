@@ -2,6 +2,7 @@
 import {
   atomOf,
   type Clause,
+  COST,
   complement,
   derive,
   type GroundClauses,
@@ -32,7 +33,7 @@ export class GroundEncoding {
   ) {
     this.bank = set.bank;
     for (const clause of set.clauses) {
-      meter.spend(10 * clause.literals.length);
+      meter.spend(COST.equalityLiteral * clause.literals.length);
       const oriented: Clause | undefined = this.orient(clause);
       if (oriented === undefined) continue;
       this.clauses.push(oriented);
@@ -73,7 +74,7 @@ export class GroundEncoding {
     data.push(distinct.length);
     for (const literal of distinct) data.push(literal);
     this.size++;
-    this.meter.spend(4 * literals.length);
+    this.meter.spend(COST.equalityInstanceLiteral * literals.length);
   }
 
   private derivation(offset: number): Clause {

@@ -6,6 +6,7 @@
 import {
   atomOf,
   type Clause,
+  COST,
   EQUALITY,
   isPositive,
   type Literal,
@@ -58,7 +59,7 @@ class Refinement {
     const satisfied = (clause: Clause): boolean =>
       clause.literals.some((literal) => holds(atomOf(literal)) === isPositive(literal));
 
-    this.meter.spend(10 * (clauses.length + this.literals.size));
+    this.meter.spend(COST.equalityLiteral * (clauses.length + this.literals.size));
     this.explained.clear();
     if (this.separatesObjects(closure) && clauses.every(satisfied)) {
       const terms: Term[] = this.applications.filter(
@@ -128,7 +129,7 @@ class Refinement {
 
   private add(literals: Literal[], premise?: Clause): void {
     const key: string = literals.join();
-    this.meter.spend(30);
+    this.meter.spend(COST.explainedEquation);
     if (this.added.has(key)) return;
     this.added.add(key);
     this.encoding.add(literals, premise);

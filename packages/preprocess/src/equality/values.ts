@@ -6,6 +6,7 @@
 
 import {
   atomOf,
+  COST,
   complement,
   EQUALITY,
   isPositive,
@@ -48,7 +49,7 @@ function differingConstants(encoding: GroundEncoding, candidates: readonly Term[
   for (const first of candidates.slice(0, 8)) {
     const chosen: Term[] = [first];
     for (const next of candidates) {
-      meter.spend(5 * chosen.length);
+      meter.spend(COST.closureStep * chosen.length);
       if (chosen.every((value) => encoding.disequation(value, next) !== undefined)) chosen.push(next);
     }
     if (chosen.length > best.length) best = chosen;

@@ -3,7 +3,7 @@
  * predicate's atoms lie with the last argument running fastest; a *code* is a place and a sign,
  * packed like a literal.
  */
-import { IntList, type Meter, type SymbolId, type Term } from "@splitlab/logic/internal";
+import { COST, IntList, type Meter, type SymbolId, type Term } from "@splitlab/logic/internal";
 import type { FlatProblem } from "./flat-problem.js";
 
 export interface Table {
@@ -56,7 +56,7 @@ export class Encoding {
     readonly meter: Meter,
   ) {
     const atoms: number = countAtoms(tables);
-    meter.spend(atoms >> 2);
+    meter.spend(atoms * COST.tableWord);
     this.units = new Uint8Array(2 * atoms);
     this.stamps = new Int32Array(2 * atoms);
     this.bySymbol = new Map(tables.map((table) => [table.symbol, table]));
@@ -69,7 +69,7 @@ export class Encoding {
   /** Adds the clause of the first `count` codes, simplified by the units so far. */
   add(codes: ArrayLike<number>, count: number = codes.length): void {
     const { units, stamps } = this;
-    this.meter.spend(1 + (count >> 1));
+    this.meter.spend((2 + count) * COST.encodedLiteral);
     this.data.reserve(count + 1);
     const data: Int32Array = this.data.data;
     const offset: number = this.data.length;
@@ -104,14 +104,14 @@ export class Encoding {
     for (const { symbol, start, length, ranges, strides } of this.tables) {
       for (let place: number = start; place < start + length; place++) {
         if ((stamps[place << 1] | stamps[(place << 1) | 1]) === 0) continue;
-        this.meter.spend(6 + ranges.length);
+        this.meter.spend(COST.encodedAtom + ranges.length);
         for (let i = 0; i < ranges.length; i++)
           args[i] = elements[(((place - start) / strides[i]) | 0) % ranges[i]];
         atoms[place] = bank.make(symbol, args);
       }
     }
     const { data, length } = this.data;
-    this.meter.spend(length >> 2);
+    this.meter.spend(length * COST.tableWord);
     for (let at = 0; at < length; ) {
       const end: number = at + 1 + data[at];
       for (at++; at < end; at++) data[at] = (atoms[data[at] >> 1] << 1) | (data[at] & 1);

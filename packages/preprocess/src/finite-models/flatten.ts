@@ -5,6 +5,7 @@
 import {
   atomOf,
   type Clause,
+  COST,
   EQUALITY,
   isPositive,
   type Literal,
@@ -50,7 +51,7 @@ export function flatten(set: ClauseSet, pinned: ReadonlyMap<SymbolId, number>, m
   };
   const clauses: Clause[] = set.clauses.map((clause) => {
     const literals: Literal[] = flattenClause(bank, clause, pinned, graphOf);
-    meter.spend(50 * literals.length);
+    meter.spend(COST.graphLiteral * literals.length);
     return unproved(literals, clause.fromConjecture);
   });
   return { bank, clauses, graphs: [...graphs.values()] };

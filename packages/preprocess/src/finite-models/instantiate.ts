@@ -1,4 +1,4 @@
-import { atomOf, EQUALITY, placeholderIndex, type Term } from "@splitlab/logic/internal";
+import { atomOf, COST, EQUALITY, placeholderIndex, type Term } from "@splitlab/logic/internal";
 import type { Encoding, Table } from "./encoding.js";
 import type { Graph } from "./flatten.js";
 
@@ -18,7 +18,7 @@ export function addInstances(encoding: Encoding, index: number, limit: number): 
   const counters = new Int32Array(literals.length);
   /** By variable: pairs of a literal that it is in, and what one step adds to that counter. */
   const steps: number[][] = ranges.map(() => []);
-  encoding.meter.spend(20 + 10 * literals.length);
+  encoding.meter.spend((2 + literals.length) * COST.counterLiteral);
   for (const [i, literal] of literals.entries()) {
     const atom: Term = atomOf(literal);
     const table: Table | undefined = isEquation(literal) ? undefined : encoding.table(bank.symbol(atom));

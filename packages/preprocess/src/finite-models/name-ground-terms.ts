@@ -5,6 +5,7 @@
 import {
   atomOf,
   type Clause,
+  COST,
   complement,
   derive,
   EQUALITY,
@@ -31,7 +32,7 @@ export function nameGroundTerms(set: ClauseSet, meter: Meter): ClauseSet {
 
   const nameArguments = (term: Term): Term => {
     if (term < 0) return term;
-    meter.spend(10);
+    meter.spend(COST.namedTerm);
     return bank.make(bank.symbol(term), bank.args(term).map(nameTerm));
   };
   const nameTerm = (term: Term): Term => {

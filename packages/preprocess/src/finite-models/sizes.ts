@@ -1,5 +1,5 @@
 /** The order in which sizes are tried. Each try gives every sort a size. */
-import type { Meter } from "@splitlab/logic/internal";
+import { COST, type Meter } from "@splitlab/logic/internal";
 import { countGroundLiterals, type Sort } from "../sorts.js";
 import type { FlatProblem } from "./flat-problem.js";
 
@@ -14,7 +14,7 @@ const ROOMY_COST = 4;
 type Sizes = readonly number[];
 
 function costOf(problem: FlatProblem, sizes: Sizes, meter: Meter): number {
-  meter.spend(2 * problem.clauses.length);
+  meter.spend(COST.sizedClause * problem.clauses.length);
   return countGroundLiterals(problem, problem.sorts, sizes);
 }
 

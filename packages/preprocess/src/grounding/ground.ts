@@ -1,5 +1,5 @@
 /** Grounding: function-free clauses are satisfiable exactly if their instances over their constants are. */
-import { atomOf, literalOf, type Meter, type Term } from "@splitlab/logic/internal";
+import { atomOf, COST, literalOf, type Meter, type Term } from "@splitlab/logic/internal";
 import { type ClauseSet, hasFunctions, type Translation } from "../clause-set.js";
 import { countGroundLiterals } from "../sorts.js";
 import { splitForGrounding } from "../split-clauses.js";
@@ -46,7 +46,7 @@ function instantiate(set: SortedClauses, limit: number, meter: Meter): Translati
   const grounder = new Grounder(set, defaults, limit, meter);
   if (!grounder.run()) return undefined;
   const { instances, exceptions } = grounder;
-  if (!instances.refuted) meter.spend(instances.data.length + 15 * instances.atoms.count);
+  if (!instances.refuted) meter.spend(instances.data.length + COST.exportedAtom * instances.atoms.count);
   const exportAtom = (atom: Term): Term => atomOf(instances.exportLiteral(literalOf(atom, true)));
   return {
     bank: set.bank,

@@ -6,6 +6,7 @@
 import {
   ARGS,
   atomOf,
+  COST,
   grown,
   IntList,
   type Literal,
@@ -75,7 +76,7 @@ export class Grounder {
     // Short clauses first, so that the units they give can simplify the long ones.
     rules.sort((left, right) => left.literals.length - right.literals.length);
     for (const rule of rules) {
-      this.meter.spend(100 + 40 * rule.literals.length);
+      this.meter.spend((3 + rule.literals.length) * COST.groundingLiteral);
       for (const [guard, { symbol }] of rule.guards.entries()) {
         this.relation(symbol).triggers.push({ rule, guard, indexes: [] });
       }
@@ -112,7 +113,7 @@ export class Grounder {
       index = new AtomIndex(this.atoms, positions);
       for (let i = 0; i < atoms.length; i++) index.add(atoms.data[i]);
       indexes.push(index);
-      this.spend(2 * atoms.length);
+      this.spend(COST.groundingIndex * atoms.length);
     }
     return index;
   }
@@ -124,7 +125,7 @@ export class Grounder {
     this.states[this.atoms.serial(atom)] = JOINED;
     relation.atoms.push(atom);
     for (const index of relation.indexes) index.add(atom);
-    this.spend(2 + 2 * relation.indexes.length + relation.triggers.length);
+    this.spend(COST.groundingIndex * (1 + relation.indexes.length) + relation.triggers.length);
     for (const trigger of relation.triggers) {
       const steps: JoinStep[] = trigger.steps ?? this.plan(trigger);
       if (!this.stopped && this.match(trigger.rule, steps[0], atom)) this.join(trigger, steps, 1, atom);
@@ -133,7 +134,7 @@ export class Grounder {
 
   private plan(trigger: Trigger): JoinStep[] {
     const { guards } = trigger.rule;
-    this.meter.spend(60 * guards.length);
+    this.meter.spend(COST.groundingGuard * guards.length);
     trigger.steps = planJoin(trigger.rule, trigger.guard);
     trigger.indexes = trigger.steps.map(({ guard, known, binds }, depth) =>
       depth === 0 || known.length === binds.length ? undefined : this.index(guards[guard].symbol, known),
@@ -149,7 +150,7 @@ export class Grounder {
     for (let i = 0; i < known.length; i++) {
       if (values[slots[known[i]]] !== data[atom + ARGS + known[i]]) return false;
     }
-    this.spend(1 + (slots.length >> 2));
+    this.spend((4 + slots.length) * COST.groundingSlot);
     for (let i = 0; i < slots.length; i++) {
       if (binds[i]) values[slots[i]] = data[atom + ARGS + i];
       else if (values[slots[i]] !== data[atom + ARGS + i]) return false;
@@ -170,7 +171,7 @@ export class Grounder {
     // An instance with the newest atom in several guards is left to the first of them.
     const barred: Term = step.guard < trigger.guard ? newest : NO_TERM;
     const index: AtomIndex | undefined = trigger.indexes[depth];
-    this.spend(3);
+    this.spend(COST.groundingLookUp);
     if (index === undefined) {
       const atom: Term = this.atoms.find(guard.symbol, this.fill(rule, guard));
       if (atom === NO_TERM || atom === barred || this.states[this.atoms.serial(atom)] !== JOINED) return;
@@ -212,7 +213,7 @@ export class Grounder {
     const { atoms, instances } = this;
     let count: number = rule.guards.length;
     for (const pattern of rule.others) {
-      this.spend(6 + pattern.slots.length);
+      this.spend(COST.groundAtom + pattern.slots.length);
       const atom: Term = atoms.make(pattern.symbol, this.fill(rule, pattern));
       if (atom > this.limit * ATOM_SPACE_PER_LITERAL) this.tooLarge = true;
       if (instances.holds((atom << 1) | pattern.sign)) return;
@@ -220,7 +221,7 @@ export class Grounder {
     }
     // An earlier instance of this very join may have made a guard true.
     for (let i = 0; i < rule.guards.length; i++) if (instances.holds(rule.literals[i])) return;
-    this.spend(2 + count);
+    this.spend(COST.groundInstance + count);
     const offset: number = instances.add(rule.source, rule.literals, count);
     if (offset < 0) return;
     if (instances.data.length > this.limit) this.tooLarge = true;

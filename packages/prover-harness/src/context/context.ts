@@ -4,6 +4,7 @@
  */
 import { type ContextLiteral, NONE } from "@splitlab/core/internal";
 import {
+  COST,
   FlatTerm,
   generalises,
   grown,
@@ -111,7 +112,7 @@ export class Context implements PerProposition {
     if (propositions.kinds[literal] !== GENERAL) return NONE;
     if (this.trail.values[literal] < 0) return literal ^ 1;
     const skolems: ContextLiteral[] = this.relation(propositions.relation(literal)).skolems;
-    this.meter.spent += skolems.length;
+    this.meter.spent += skolems.length * COST.skolemTest;
     return (
       skolems.find((skolem) => generalises(bank, propositions.atom(literal), propositions.atom(skolem))) ??
       NONE
@@ -252,7 +253,7 @@ export class Context implements PerProposition {
     this.found.length = 0;
     this.unifier.reserve(this.bank.span(atom));
     relation.retrieve(this.unifier, atom, maskOf(this.bank, atom), this.found, instancesOnly);
-    this.meter.spent += this.found.length * 2;
+    this.meter.spent += this.found.length * COST.match;
   }
 
   private indexGeneralisation(literal: ContextLiteral, relation: Relation, kind: number): void {

@@ -3,7 +3,7 @@
  * its negative literals have a partner. Each clause waits on one that has none yet, its *guard*.
  */
 import { type ContextLiteral, NONE } from "@splitlab/core/internal";
-import { IntList } from "@splitlab/logic/internal";
+import { COST, IntList } from "@splitlab/logic/internal";
 import { type ClauseRef, NO_CLAUSE, SIZE } from "../context/arena.js";
 import { PARAMETRIC } from "../context/propositions.js";
 import { Pairing } from "../context-unifier.js";
@@ -69,7 +69,7 @@ export class GroundCandidates {
     first[atom] = END;
     while (clause !== END) {
       const following: number = next[clause];
-      this.state.meter.spent += 2;
+      this.state.meter.spent += COST.guard;
       if (!this.findGuard(clause)) {
         // It stays with this atom, which is retracted no later than its other partners.
         next[clause] = first[atom];

@@ -4,6 +4,7 @@ import type { ContextLiteral } from "@splitlab/core/internal";
 import {
   type GroundClauses as Bulk,
   type Clause,
+  COST,
   generalises,
   IntList,
   type Term,
@@ -109,7 +110,7 @@ export class GroundClauses {
     this.atoms
       .get(propositions.relation(literal) & ~1)
       ?.retrieve(this.unifier, atom, maskOf(bank, atom), this.scratch, true);
-    meter.spent += this.scratch.length * 2;
+    meter.spent += this.scratch.length * COST.match;
     return this.scratch
       .slice()
       .filter((instance) => generalises(bank, atom, propositions.atom(instance)))
@@ -130,7 +131,7 @@ export class GroundClauses {
   private load(literals: Int32Array, from: number, size: number, origin: number, serial: number): void {
     const { propositions, arena, meter } = this.state;
     const { scratch, lastSeen } = this;
-    meter.spend(4 + size);
+    meter.spend(COST.groundClause + size);
     scratch.length = 0;
     for (let i = 0; i < size; i++) {
       const literal: ContextLiteral = propositions.intern(literals[from + i], false);

@@ -1,6 +1,6 @@
 /** Close and Assert for ground clauses and lemmas, by two watched literals. No join is needed. */
 import type { ContextLiteral } from "@splitlab/core/internal";
-import { grown, type Meter } from "@splitlab/logic/internal";
+import { COST, grown, type Meter } from "@splitlab/logic/internal";
 import type { Stats } from "../api.js";
 import { type Arena, type ClauseRef, NO_CLAUSE, SIZE } from "../context/arena.js";
 import type { PerProposition } from "../context/propositions.js";
@@ -84,7 +84,7 @@ export class Watches implements PerProposition {
       work += 6 * movedCount;
     }
     this.stats.asserts += trail.length - before;
-    this.meter.spent += work >> 2;
+    this.meter.spent += work * COST.watchStep;
     return conflict;
   }
 

@@ -1,6 +1,6 @@
 /** Close and Assert for clauses with variables: pair all literals, or all but one, with an empty remainder. */
 import { type ContextLiteral, NONE } from "@splitlab/core/internal";
-import { type FlatTerm, IntList, NO_TERM, type Term, type Unifier } from "@splitlab/logic/internal";
+import { COST, type FlatTerm, IntList, NO_TERM, type Term, type Unifier } from "@splitlab/logic/internal";
 import type { Bound } from "../bound.js";
 import { type ClauseRef, INSTANCE, NO_CLAUSE } from "../context/arena.js";
 import { PARAMETRIC } from "../context/propositions.js";
@@ -57,7 +57,8 @@ export class AssertJoin {
     for (let i = 0; i < occurrences.length && this.conflict === NO_CLAUSE; i++) {
       const clause: JoinClause = index.owners[occurrences.data[i]];
       const place: number = index.places[occurrences.data[i]];
-      const before: number = meter.spent++;
+      const before: number = meter.spent;
+      meter.spent += COST.occurrence;
       if (!this.canPair(clause)) continue;
       const top: number = join.begin(clause, place, trigger);
       if (top < 0) continue;
@@ -107,7 +108,7 @@ export class AssertJoin {
     const mark: number = unifier.mark;
     const ground: boolean = join.retrieve(clause, literal);
     const end: number = found.length;
-    this.state.meter.spent += (end - start) >> 2;
+    this.state.meter.spent += (end - start) * COST.partner;
     const heaviest: number = end - start > 1 ? this.heaviestPartner(clause, node, open) : ANY_WEIGHT;
     let done = false;
     for (let i: number = start; i < end && !done; i++) {
@@ -172,7 +173,7 @@ export class AssertJoin {
     const atom: Term = flat.intern(false);
     const literal: ContextLiteral =
       atom === NO_TERM ? NONE : propositions.find((atom << 1) | clause.signs[open]);
-    this.state.meter.spent += 2;
+    this.state.meter.spent += COST.knownTest;
     return literal !== NONE && (trail.values[literal] > 0 || this.queue.reasons[literal] !== 0);
   }
 
@@ -182,7 +183,7 @@ export class AssertJoin {
       false,
     );
     if (this.queue.reasons[literal] !== 0) return;
-    this.state.meter.spent += 20 + flat.length;
+    this.state.meter.spent += COST.assert + flat.length;
     this.queue.push(literal, this.reason(clause, open, literal), this.rank(flat));
   }
 

@@ -1,6 +1,6 @@
 /** Finds the context unifiers that have a remainder, and makes each remainder admissible. */
 import { type ContextLiteral, NONE } from "@splitlab/core/internal";
-import { type FlatTerm, IntList, parameter } from "@splitlab/logic/internal";
+import { COST, type FlatTerm, IntList, parameter } from "@splitlab/logic/internal";
 import type { Bound } from "../bound.js";
 import { PARAMETRIC } from "../context/propositions.js";
 import { Pairing } from "../context-unifier.js";
@@ -53,7 +53,8 @@ export class CandidateJoin {
     for (let i = 0; i < occurrences.length; i++) {
       const clause: JoinClause = index.owners[occurrences.data[i]];
       const place: number = index.places[occurrences.data[i]];
-      const before: number = meter.spent++;
+      const before: number = meter.spent;
+      meter.spent += COST.occurrence;
       if (clause.lemma || (clause.horn && skipHorn) || !this.canPair(clause)) continue;
       const top: number = join.begin(clause, place, trigger);
       if (top < 0) continue;
@@ -171,7 +172,7 @@ export class CandidateJoin {
       remainder.push(instance[literal]);
       partners.push(join.partners[literal]);
     }
-    meter.spent += 30 + 10 * open.length;
+    meter.spent += (3 + open.length) * COST.remainderLiteral;
     const paired: boolean = partners.some((partner) => partner !== NONE);
     return new Pairing(
       clause.id,

@@ -1,6 +1,6 @@
 /** The clauses with variables, and which of their literals a new context literal can pair with. */
 import type { ContextLiteral } from "@splitlab/core/internal";
-import { type Clause, FlatTerm, type IntList, Trie } from "@splitlab/logic/internal";
+import { type Clause, COST, FlatTerm, type IntList, Trie } from "@splitlab/logic/internal";
 import type { State } from "../state.js";
 import { JoinClause } from "./join-clause.js";
 
@@ -30,7 +30,7 @@ export class ClauseIndex {
     const { bank, meter } = this.state;
     const added = new JoinClause(this.clauses.length, clause, lemma, this.state);
     this.clauses.push(added);
-    meter.spend(50 * added.size);
+    meter.spend(COST.indexLiteral * added.size);
     // A unit clause is asserted once, and the context then speaks for it.
     if (added.size === 1 && !lemma) return added;
     added.atoms.forEach((atom, place) => {

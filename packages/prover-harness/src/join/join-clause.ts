@@ -1,4 +1,11 @@
-import { atomOf, type Clause, placeholderIndex, type Term, type TermBank } from "@splitlab/logic/internal";
+import {
+  atomOf,
+  type Clause,
+  type Meter,
+  placeholderIndex,
+  type Term,
+  type TermBank,
+} from "@splitlab/logic/internal";
 import type { Relation } from "../context/relation.js";
 import type { State } from "../state.js";
 import type { PlanNode } from "./plan.js";
@@ -30,14 +37,16 @@ export class JoinClause {
   assertPlans: (PlanNode | undefined)[] = [];
   candidatePlans: (PlanNode | undefined)[] = [];
   work = 0;
+  readonly meter: Meter;
 
   constructor(
     readonly id: number,
     readonly clause: Clause,
     /** Lemmas only propagate: a model of the input satisfies them anyway. */
     readonly lemma: boolean,
-    { bank, context }: State,
+    { bank, context, meter }: State,
   ) {
+    this.meter = meter;
     this.size = clause.literals.length;
     this.atoms = clause.literals.map(atomOf);
     this.signs = clause.literals.map((literal) => literal & 1);

@@ -4,7 +4,17 @@
  * variables are the unifier's first slots, and each partner's placeholders follow.
  */
 import { type ContextLiteral, NONE } from "@splitlab/core/internal";
-import { ARGS, ARITY, FlatTerm, IntList, NO_TERM, SPAN, type Term, Unifier } from "@splitlab/logic/internal";
+import {
+  ARGS,
+  ARITY,
+  COST,
+  FlatTerm,
+  IntList,
+  NO_TERM,
+  SPAN,
+  type Term,
+  Unifier,
+} from "@splitlab/logic/internal";
 import { ACTIVE } from "../context/context.js";
 import { LAST_BIT, type Relation } from "../context/relation.js";
 import type { State } from "../state.js";
@@ -48,7 +58,8 @@ export class Join {
   pair(clause: JoinClause, literal: number, partner: ContextLiteral, base: number): number {
     const atom: Term = this.state.propositions.atoms[partner >> 1];
     const top: number = base + this.state.bank.data[atom + SPAN];
-    this.state.meter.spent += 2;
+    this.state.meter.spent += COST.pairing + this.unifier.occursSteps * COST.occursStep;
+    this.unifier.occursSteps = 0;
     this.unifier.reserve(top);
     this.partners[literal] = partner;
     this.bases[literal] = base;
@@ -72,7 +83,7 @@ export class Join {
     const arity: number = data[atom + ARITY];
     let mask = 0;
     let ground = true;
-    meter.spend(3);
+    meter.spend(COST.retrieval);
     args.reserve(arity);
     for (let i = 0; i < arity; i++) {
       const arg: Term = unifier.resolve(data[atom + ARGS + i], 0);
@@ -94,7 +105,7 @@ export class Join {
   /** Writes the instance of a clause literal into `flat`. */
   load(clause: JoinClause, literal: number): FlatTerm {
     this.flat.load(this.unifier, clause.atoms[literal], 0);
-    this.state.meter.spend(2 + (this.flat.length >> 1));
+    this.state.meter.spend((4 + this.flat.length) * COST.instanceSymbol);
     return this.flat;
   }
 

@@ -1,4 +1,5 @@
 /** The order in which a join takes a clause's literals: the one expected to have the fewest partners next. */
+import { COST } from "@splitlab/logic/internal";
 import type { JoinClause } from "./join-clause.js";
 
 export const DONE = -1;
@@ -24,6 +25,7 @@ export class PlanNode {
     wasSettled: boolean,
     private readonly forCandidates: boolean,
   ) {
+    clause.meter.spend(COST.planLiteral * clause.size);
     let least: number = Number.POSITIVE_INFINITY;
     let canBindOpen = false;
     for (let i = 0; i < clause.size; i++) {

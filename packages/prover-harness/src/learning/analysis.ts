@@ -1,6 +1,6 @@
 /** Follows reasons back from a closing clause: to the left splits behind it, or to a lemma. */
 import type { ContextLiteral } from "@splitlab/core/internal";
-import { grown, IntList } from "@splitlab/logic/internal";
+import { COST, grown, IntList } from "@splitlab/logic/internal";
 import { type ClauseRef, NO_CLAUSE, SIZE } from "../context/arena.js";
 import type { PerProposition } from "../context/propositions.js";
 import type { State } from "../state.js";
@@ -50,7 +50,7 @@ export class Analysis implements PerProposition {
     this.settled = [];
     this.clauses = [conflict];
     for (const ref of this.clauses) {
-      meter.spent += 2 + data[ref + SIZE];
+      meter.spent += COST.explainLiteral * (2 + data[ref + SIZE]);
       for (let i: number = ref; i < ref + data[ref + SIZE]; i++) {
         const proposition: number = data[i] >> 1;
         if (values[data[i]] >= 0 || marks[proposition] !== 0 || this.passOver(data[i])) continue;
@@ -100,7 +100,7 @@ export class Analysis implements PerProposition {
     this.clauses = clauses;
     this.resolved = clauses.length;
     if (settings.minimise) this.minimise(lemma);
-    meter.spent += (work >> 1) + 2 * this.marked.length;
+    meter.spent += work * COST.learnLiteral + COST.markLiteral * this.marked.length;
     this.unmark();
     for (let i = 2; i < lemma.length; i++) {
       if (levels[lemma[i] >> 1] > levels[lemma[1] >> 1]) [lemma[1], lemma[i]] = [lemma[i], lemma[1]];

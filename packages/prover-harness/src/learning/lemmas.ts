@@ -1,5 +1,7 @@
 /** The ground lemmas: keeping them, forgetting those that go unused, and freeing the arena. */
+
 import type { ContextLiteral, RunningStrategy } from "@splitlab/core/internal";
+import { COST } from "@splitlab/logic/internal";
 import { ACTIVITY, type ClauseRef, KIND, LEMMA, SOURCE } from "../context/arena.js";
 import type { StepRef } from "../proof/log.js";
 import type { State } from "../state.js";
@@ -82,7 +84,7 @@ export class Lemmas {
     });
     for (const ref of this.watched) watches.attach(ref);
     this.collectAt = SPARE_ARENA + 2 * (arena.end - arena.inputEnd) + trail.length;
-    meter.spent += 20 * this.watched.length + trail.length;
+    meter.spent += COST.moveLemma * this.watched.length + trail.length;
   }
 
   /** Forgets all. The context must be empty. */

@@ -5,6 +5,7 @@
 import type { ContextLiteral } from "@splitlab/core/internal";
 import {
   type Clause,
+  COST,
   derive,
   type Literal,
   renumber,
@@ -63,7 +64,7 @@ export class LiftedLemmas {
     const goals: Goal[] = this.goalsOf(conflict);
     const kept: Goal[] = [];
     for (const goal of goals) {
-      meter.spent += 20;
+      meter.spent += COST.liftGoal;
       const reason: ClauseRef = trail.reasons[goal.falsifier >> 1];
       const newest: boolean = goal.falsifier !== point && trail.levels[goal.falsifier >> 1] === trail.level;
       const twin: Goal | undefined = kept.find((other) => other.falsifier === goal.falsifier);

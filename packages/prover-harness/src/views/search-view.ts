@@ -27,7 +27,7 @@ export class SearchWindow {
         return Array.from(trail.literals.subarray(0, trail.length), (literal) => literals.of(literal));
       },
       get work(): number {
-        return meter.spent;
+        return meter.work;
       },
       lookAhead: (literal: LiteralView, most: number = MOST_IMPLIED): LookAhead | undefined =>
         this.lookAhead(literal, most),
