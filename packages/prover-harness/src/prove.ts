@@ -1,4 +1,4 @@
-import { type EndEvent, StrategyError } from "@splitlab/core";
+import { type EndEvent, type Strategy, StrategyError } from "@splitlab/core";
 import { resolveOptions } from "@splitlab/core/internal";
 import { Meter, type Model, type Problem, type Proof, Stopped } from "@splitlab/logic/internal";
 import { prepare } from "@splitlab/preprocess/internal";
@@ -24,6 +24,8 @@ const STOPS = {
 export interface InternalOptions extends ProveOptions {
   /** Check the search's invariants before each choice. */
   readonly invariants?: boolean;
+  /** Puts an observer around the strategy, also around those that a schedule picks. */
+  readonly wrap?: (strategy: Strategy) => Strategy;
   /** With `proof` and `onTrace`: told which of the last search's conflicts its refutation rests on, in their order. */
   readonly onUsedConflicts?: (used: readonly boolean[]) => void;
 }
@@ -44,6 +46,7 @@ function settingsOf({
   onWarning,
   onProgress,
   invariants,
+  wrap,
   onUsedConflicts,
   ...given
 }: InternalOptions): Settings {
@@ -73,7 +76,10 @@ class Run {
     private readonly options: InternalOptions,
   ) {
     this.settings = settingsOf(options);
-    this.plugIns = new PlugIns(options);
+    this.plugIns = new PlugIns({
+      ...options,
+      strategy: options.wrap?.(options.strategy) ?? options.strategy,
+    });
     this.deadline = performance.now() + (options.timeLimit ?? Number.POSITIVE_INFINITY) * 1000;
     this.meter = new Meter(options.workLimit, () => this.poll());
   }
