@@ -63,18 +63,25 @@ export interface Run extends Partial<ProveOptions> {
   readonly bare?: boolean;
 }
 
-function checkCertificate(read: () => Problem, problem: Problem, { status, proof, model }: Result): void {
-  const certificate: string | undefined = REFUTED.includes(status)
-    ? proof && printProof(proof, problem.name)
-    : model && printModel(model, problem);
-  if (certificate === undefined) throw new Error(`${status} came with no certificate`);
-  const output: string = `${statusLine(status, problem.name)}\n${certificate}`;
-  // Read afresh, so that the checker sees nothing that the prover touched.
-  const { outcome, message } = check(read(), output);
+function certificatesOf(problem: Problem, { status, proof, model }: Result): string[] {
+  if (REFUTED.includes(status) && proof) return [printProof(proof, problem.name)];
+  if (SATISFIED.includes(status) && model) {
+    return [printModel(model, problem), printModel(model, problem, { format: "tptp" })];
+  }
+  throw new Error(`${status} came with no certificate`);
+}
+
+function checkCertificates(read: () => Problem, problem: Problem, result: Result): void {
+  const { status, model } = result;
   const mayStayUnchecked: boolean =
     model?.kind === "herbrand" && problem.formulas.some(({ language }) => language === "fof");
-  if (outcome === "verified" || (outcome === "unchecked" && mayStayUnchecked)) return;
-  throw new Error(`the certificate of ${status} is ${outcome}: ${message}`);
+  // Read afresh, so that the checker sees nothing that the prover touched.
+  const fresh: Problem = read();
+  for (const certificate of certificatesOf(problem, result)) {
+    const { outcome, message } = check(fresh, `${statusLine(status, problem.name)}\n${certificate}`);
+    if (outcome === "verified" || (outcome === "unchecked" && mayStayUnchecked)) continue;
+    throw new Error(`the certificate of ${status} is ${outcome}: ${message}`);
+  }
 }
 
 /** A loop that spends no work never reaches the work limit, and a test's timeout cannot interrupt it. This can. */
@@ -102,7 +109,7 @@ export async function judge(text: string, expected: Status | undefined, run: Run
     if (!isAnswer(result.status) || result.status !== (expected ?? result.status)) {
       throw new Error(`expected ${expected ?? "an answer"}, got ${result.status}: ${result.message ?? ""}`);
     }
-    if (!bare) checkCertificate(read, problem, result);
+    if (!bare) checkCertificates(read, problem, result);
     return result;
   } catch (cause) {
     const shown: string = JSON.stringify(run, (key, value) => (key === "" ? value : (value?.name ?? value)));

@@ -1,10 +1,46 @@
-/** Finds the certificate in a prover's output, and compares the status line with what it shows. */
-import type { Problem, TermBank } from "@splitlab/logic/internal";
+/** Compares the status line of a prover's output with what its certificate shows. */
+import type { InputFormula, Problem } from "@splitlab/logic/internal";
 import { ReadError } from "@splitlab/tptp";
-import { type AnnotatedFormula, findStatus, readAnnotated } from "@splitlab/tptp/internal";
-import { checkModel } from "./model.js";
-import { ProofChecker } from "./proof.js";
+import { type Certificate, readCertificate, splitOutput } from "./certificate.js";
+import { isConjecture } from "./formulas.js";
+import { checkModel } from "./model/check-model.js";
+import { readContext } from "./model/read-context.js";
+import { readInterpretation } from "./model/read-interpretation.js";
+import { checkProof } from "./proof/check-proof.js";
+import { FORMAT_1, FORMAT_2 } from "./proof/formats.js";
 import { type CheckResult, demand, Rejected, Unchecked } from "./verdict.js";
+
+/** Says what it found, or throws `Rejected` or `Unchecked`. */
+type Checker = (inputs: readonly InputFormula[], certificate: Certificate) => string;
+
+interface Kind {
+  /** Whether it shows that the premises and the negated conjecture have no model, or that they have one. */
+  readonly shows: "no model" | "a model";
+  /** The checker for each format, from format 1 on. */
+  readonly formats: readonly Checker[];
+}
+
+const PROOF: Kind = {
+  shows: "no model",
+  formats: [
+    (inputs, certificate) => checkProof(inputs, certificate, FORMAT_1),
+    (inputs, certificate) => checkProof(inputs, certificate, FORMAT_2),
+  ],
+};
+
+const MODEL: Kind = {
+  shows: "a model",
+  formats: [
+    (inputs, certificate) => checkModel(inputs, readContext(inputs, certificate)),
+    (inputs, certificate) => checkModel(inputs, readInterpretation(inputs, certificate)),
+  ],
+};
+
+/** The kinds of certificate, by the word in their first line. */
+const KINDS: ReadonlyMap<string, Kind> = new Map([
+  ["proof", PROOF],
+  ["model", MODEL],
+]);
 
 /** Checks `output`, a status line with a proof or a model, against `problem`, which is left as it is. */
 export function check(problem: Problem, output: string): CheckResult {
@@ -20,33 +56,27 @@ export function check(problem: Problem, output: string): CheckResult {
 }
 
 function verify(problem: Problem, output: string): string {
-  const statuses: string[] = [];
-  let inside = false;
-  // Lines outside the certificate are left blank, so that messages keep the output's line numbers.
-  const kept: string[] = output.split(/\r\n?|\n/).map((line) => {
-    const [status, mark] = [findStatus(line), /^\s*%\s*SZS\s+output\s+(start|end)\b/.exec(line)];
-    if (status) statuses.push(status);
-    if (mark) inside = mark[1] === "start";
-    return inside ? line : "";
-  });
-  const text: string = kept.join("\n");
-  const [, kind, version] = /^\s?%\s*Splitlab\s+(proof|model)\s+format\s+(\d+)/m.exec(text) ?? [];
-  if (inside) throw new Unchecked("the certificate is cut short: it has no SZS output end line");
-  if (!kind) throw new Unchecked("the output holds no Splitlab certificate; use --proof and --model");
-  if (version !== "1") throw new Unchecked(`${kind} format ${version} is not format 1; update Splitlab`);
+  const { statuses, kindName, format, text } = splitOutput(output);
+  const kind = KINDS.get(kindName);
+  const checker = kind?.formats[format - 1];
+  if (!kind || !checker) {
+    throw new Unchecked(`this Splitlab does not know ${kindName} format ${format}; update Splitlab`);
+  }
   demand(statuses.length === 1, `the output has ${statuses.length} SZS status lines instead of one`);
+  const [status] = statuses;
+  const certificate = readCertificate(text, problem.bank.copy());
+  const shown = statusShown(kind, problem.formulas.some(isConjecture));
 
-  const bank: TermBank = problem.bank.copy();
-  const lines: AnnotatedFormula[] = readAnnotated(text, bank, "certificate");
-  const conjecture: boolean = problem.formulas.some(({ role }) => role === "conjecture");
-  const [refuted, open] = conjecture ? ["Theorem", "CounterSatisfiable"] : ["Unsatisfiable", "Satisfiable"];
-  const shown: string[] = [kind === "proof" ? refuted : open];
-  if (shown[0] === "Theorem" && lines.every(({ role }) => role !== "conjecture"))
-    shown.push("ContradictoryAxioms");
-  demand(shown.includes(statuses[0]), `the status is ${statuses[0]}, but a ${kind} shows ${shown[0]}`);
-  if (kind === "model") return checkModel(bank, problem.formulas, lines);
-  // The axioms must contradict each other without even the distinct objects of the conjecture.
-  const axiomsAlone = statuses[0] === "ContradictoryAxioms";
-  const inputs = problem.formulas.filter(({ role }) => !axiomsAlone || role !== "conjecture");
-  return new ProofChecker(bank, inputs).check(lines);
+  if (status === "ContradictoryAxioms" && shown === "Theorem" && !certificate.lines.some(isConjecture)) {
+    // This claim is about the premises alone, so even the conjecture's distinct objects are left out.
+    const premises = problem.formulas.filter((input) => !isConjecture(input));
+    return checker(premises, certificate);
+  }
+  demand(status === shown, `the status is ${status}, but a ${kindName} shows ${shown}`);
+  return checker(problem.formulas, certificate);
+}
+
+function statusShown({ shows }: Kind, hasConjecture: boolean): string {
+  if (shows === "no model") return hasConjecture ? "Theorem" : "Unsatisfiable";
+  return hasConjecture ? "CounterSatisfiable" : "Satisfiable";
 }

@@ -1,72 +1,114 @@
-/** The checker's own substitution, matching and unification. A negative term is a variable. */
-import { type Literal, type SymbolId, type Term, type TermBank, variable } from "@splitlab/logic/internal";
+/** The checker's own substitution, matching and unification. Equal terms are equal numbers. */
+import {
+  atomOf,
+  EQUALITY,
+  isPositive,
+  type Literal,
+  literalOf,
+  type SymbolId,
+  type Term,
+  type TermBank,
+  variable,
+} from "@splitlab/logic/internal";
+import { allDifferent, cached } from "./lists.js";
 
 export type Bindings = Map<Term, Term>;
+export type Substitution = (x: Term) => Term;
 
-export function substitute(bank: TermBank, term: Term, image: (x: Term) => Term): Term {
-  if (term < 0) return image(term);
+export const isVariable = (term: Term): boolean => term < 0;
+
+export const areDistinctVariables = (terms: readonly Term[]): boolean =>
+  terms.every(isVariable) && allDifferent(terms);
+
+export const isEquation = (bank: TermBank, atom: Term): boolean => bank.symbol(atom) === EQUALITY;
+
+export const isObject = (bank: TermBank, symbol: SymbolId): boolean =>
+  bank.signature.kinds[symbol] === "object";
+
+export function substitute(bank: TermBank, term: Term, image: Substitution): Term {
+  if (isVariable(term)) return image(term);
   if (bank.isGround(term)) return term;
-  const args: Term[] = bank.args(term).map((arg) => substitute(bank, arg, image));
+  const args = bank.args(term).map((arg) => substitute(bank, arg, image));
   return bank.make(bank.symbol(term), args);
 }
 
+export function substituteLiteral(bank: TermBank, literal: Literal, image: Substitution): Literal {
+  return literalOf(substitute(bank, atomOf(literal), image), isPositive(literal));
+}
+
 /** A substitution that names variables in the order in which it meets them. */
-export function renaming(name: (index: number) => Term = variable): (x: Term) => Term {
+export function renaming(name: (index: number) => Term = variable): Substitution {
   const names: Bindings = new Map();
-  return (x) => names.get(x) ?? (names.set(x, name(names.size)).get(x) as Term);
+  return (x) => cached(names, x, () => name(names.size));
 }
 
 export function variablesOf(bank: TermBank, term: Term, found: Set<Term> = new Set()): Set<Term> {
-  if (term < 0) found.add(term);
+  if (isVariable(term)) found.add(term);
   else if (!bank.isGround(term)) for (const arg of bank.args(term)) variablesOf(bank, arg, found);
   return found;
 }
 
-export function addSymbols(bank: TermBank, term: Term, found: Set<SymbolId>): void {
-  if (term < 0) return;
+export function symbolsOfTerm(bank: TermBank, term: Term, found: Set<SymbolId> = new Set()): Set<SymbolId> {
+  if (isVariable(term)) return found;
   found.add(bank.symbol(term));
-  for (let i = 0; i < bank.arity(term); i++) addSymbols(bank, bank.arg(term, i), found);
+  for (let i = 0; i < bank.arity(term); i++) symbolsOfTerm(bank, bank.arg(term, i), found);
+  return found;
 }
 
 /** Extends `bindings` so that `pattern` becomes `target`, whose variables are read as constants. */
 export function match(bank: TermBank, pattern: Term, target: Term, bindings: Bindings = new Map()): boolean {
-  if (pattern < 0)
-    return (bindings.has(pattern) ? bindings : bindings.set(pattern, target)).get(pattern) === target;
+  if (isVariable(pattern)) {
+    if (!bindings.has(pattern)) bindings.set(pattern, target);
+    return bindings.get(pattern) === target;
+  }
   if (bank.isGround(pattern)) return pattern === target;
-  if (target < 0 || bank.symbol(pattern) !== bank.symbol(target)) return false;
+  if (isVariable(target) || bank.symbol(pattern) !== bank.symbol(target)) return false;
   return bank.args(pattern).every((arg, i) => match(bank, arg, bank.arg(target, i), bindings));
 }
 
 /** `term` under bindings that may refer to each other. */
 export function resolve(bank: TermBank, term: Term, bindings: Bindings): Term {
-  return substitute(bank, term, (x) =>
-    bindings.has(x) ? resolve(bank, bindings.get(x) as Term, bindings) : x,
-  );
+  return substitute(bank, term, (x) => {
+    const value = bindings.get(x);
+    return value === undefined ? x : resolve(bank, value, bindings);
+  });
 }
 
+/** Extends `bindings` to a most general unifier, if there is one. */
 export function unify(bank: TermBank, left: Term, right: Term, bindings: Bindings): boolean {
-  const [s, t] = [bindings.get(left) ?? left, bindings.get(right) ?? right];
-  if (s !== left || t !== right) return unify(bank, s, t, bindings);
-  if (s === t) return true;
-  if (s < 0) return !variablesOf(bank, resolve(bank, t, bindings)).has(s) && bindings.set(s, t).has(s);
-  if (t < 0) return unify(bank, t, s, bindings);
-  if (bank.symbol(s) !== bank.symbol(t)) return false;
-  return bank.args(s).every((arg, i) => unify(bank, arg, bank.arg(t, i), bindings));
+  if (bindings.has(left) || bindings.has(right)) {
+    return unify(bank, bindings.get(left) ?? left, bindings.get(right) ?? right, bindings);
+  }
+  if (left === right) return true;
+  if (isVariable(left)) {
+    const occurs = variablesOf(bank, resolve(bank, right, bindings)).has(left);
+    if (!occurs) bindings.set(left, right);
+    return !occurs;
+  }
+  if (isVariable(right)) return unify(bank, right, left, bindings);
+  if (bank.symbol(left) !== bank.symbol(right)) return false;
+  return bank.args(left).every((arg, i) => unify(bank, arg, bank.arg(right, i), bindings));
+}
+
+function matchLiteral(bank: TermBank, pattern: Literal, target: Literal, bindings: Bindings): boolean {
+  return isPositive(pattern) === isPositive(target) && match(bank, atomOf(pattern), atomOf(target), bindings);
 }
 
 /** Whether an instance of `general` is a subset of `special`. */
 export function subsumes(bank: TermBank, general: readonly Literal[], special: readonly Literal[]): boolean {
-  const fits = (pattern: Literal, target: Literal, bindings: Bindings): boolean =>
-    (pattern & 1) === (target & 1) && match(bank, pattern >> 1, target >> 1, bindings);
+  // Most instances keep the order of their literals, and need no search.
   const inOrder: Bindings = new Map();
-  if (general.every((literal, i) => i < special.length && fits(literal, special[i], inOrder))) return true;
-  const present = new Set<Literal>(special);
-  const open: Literal[] = general.filter((literal) => !bank.isGround(literal >> 1) || !present.has(literal));
-  const search = (i: number, bindings: Bindings): boolean =>
+  const fitsInOrder = (literal: Literal, i: number): boolean =>
+    matchLiteral(bank, literal, special[i], inOrder);
+  if (general.length <= special.length && general.every(fitsInOrder)) return true;
+
+  const present = new Set(special);
+  const open = general.filter((literal) => !(bank.isGround(atomOf(literal)) && present.has(literal)));
+  const placeFrom = (i: number, bindings: Bindings): boolean =>
     i === open.length ||
     special.some((target) => {
-      const extended: Bindings = new Map(bindings);
-      return fits(open[i], target, extended) && search(i + 1, extended);
+      const extended = new Map(bindings);
+      return matchLiteral(bank, open[i], target, extended) && placeFrom(i + 1, extended);
     });
-  return search(0, new Map());
+  return placeFrom(0, new Map());
 }

@@ -13,3 +13,14 @@ export class Unchecked extends Error {}
 export function demand(condition: unknown, otherwise: string): asserts condition {
   if (!condition) throw new Rejected(otherwise);
 }
+
+/** Runs `work`, and says in any rejection that it was about this line of the certificate. */
+export function atLine(what: string, { name, line }: { name: string; line: number }, work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    throw error instanceof Rejected
+      ? new Rejected(`${what} ${name} (line ${line}): ${error.message}`)
+      : error;
+  }
+}

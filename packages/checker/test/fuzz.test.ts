@@ -41,7 +41,8 @@ it.each(["all-rules.proof", "finite.model", "infinite.model"])(
 
 it("takes only data types from the prover", () => {
   const folder = new URL("../src/", import.meta.url);
-  const source = readdirSync(folder)
+  const source = readdirSync(folder, { recursive: true })
+    .filter((file) => file.endsWith(".ts"))
     .map((file) => readFileSync(new URL(file, folder), "utf8"))
     .join("");
   const imports = [...source.matchAll(/import \{([^}]*)\} from "@splitlab/g)].flatMap((found) =>
@@ -53,7 +54,11 @@ it("takes only data types from the prover", () => {
   expect([...values].sort()).toEqual([
     "EQUALITY",
     "ReadError",
+    "atomOf",
+    "complement",
     "findStatus",
+    "isPositive",
+    "literalOf",
     "parameter",
     "readAnnotated",
     "variable",

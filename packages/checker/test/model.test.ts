@@ -226,9 +226,11 @@ describe("agrees with naive evaluation", () => {
     let verified = 0;
     for (let run = 0; run < runs; run++) {
       const { read, model, expected } = make(random);
-      const output = `% SZS status Satisfiable for x\n${printModel(model, read)}`;
       const result = expected ? { outcome: "verified" } : rejected(/^a is false/);
-      expect(check(read, output), `run ${run}\n${output}`).toMatchObject(result);
+      for (const format of ["splitlab", "tptp"] as const) {
+        const output = `% SZS status Satisfiable for x\n${printModel(model, read, { format })}`;
+        expect(check(read, output), `run ${run}\n${output}`).toMatchObject(result);
+      }
       verified += Number(expected);
     }
     expect(Math.min(verified, runs - verified)).toBeGreaterThan(runs / 8);
@@ -243,7 +245,7 @@ describe("agrees with naive evaluation", () => {
   };
 
   it("in small finite models", () => {
-    compare(500, (random) => {
+    compare(300, (random) => {
       const atom = () => random.pick([flatAtom(random)(), "p(f(X,Y))", "f(Z,a) = X", "X = Y"]);
       const read = readProblem(`fof(a, axiom, ![X]: ?[Y,Z]: ${randomFormula(random, 3, atom)}).`);
       const size = 1 + random.below(3);
@@ -253,8 +255,21 @@ describe("agrees with naive evaluation", () => {
     });
   });
 
+  it("in small finite models that are printed as definitions", () => {
+    compare(200, (random) => {
+      const atom = () => random.pick([flatAtom(random)(), "p(f(X,Y))", "f(Z,a) = X", "X = Y"]);
+      // The wide predicate makes the model too large to list.
+      const read = readProblem(`fof(a, axiom, ![X]: ?[Y,Z]: ${randomFormula(random, 3, atom)}).
+        cnf(b, axiom, $true | wide(${Array(14).fill("a")})).`);
+      const size = 2 + random.below(2);
+      const range = (arity) => random.list(arity, arity, () => (arity > 3 ? 1 : 1 + random.below(size)));
+      const { model, holds } = randomFinite(random, read, size, range);
+      return { read, model, expected: evaluate(read.formulas[0].formula, [0, 1, 2].slice(0, size), holds) };
+    });
+  });
+
   it("in finite models too large to enumerate", () => {
-    compare(400, (random) => {
+    compare(250, (random) => {
       // Only the first elements are ever mentioned, so three more stand for all the others.
       const atom = () => (random.below(6) ? flatAtom(random)() : random.pick(["X = Y", "Z = a"]));
       const read = readProblem(`fof(a, axiom, ${oneKind(random, atom)}).`);
@@ -277,7 +292,7 @@ describe("agrees with naive evaluation", () => {
   });
 
   it("in infinite models", () => {
-    compare(600, (random) => {
+    compare(400, (random) => {
       const read = readProblem(`fof(a, axiom, ${oneKind(random, flatAtom(random))}).`);
       const bank = read.bank.copy();
       const domain = ["a", "b", "new1", "new2", "new3"].map((name) =>

@@ -28,7 +28,7 @@ it("reads other line ends, a byte-order mark and surrounding text", () => {
 });
 
 it.each([
-  ["a newer format", "format 1", "format 2", "proof format 2"],
+  ["a newer format", "format 1", "format 3", "proof format 3"],
   ["a missing certificate", /% SZS output start.*/s, "", "no Splitlab certificate"],
   ["a truncated certificate", /cnf\(c27.*/s, "", "cut short"],
 ])("leaves %s unchecked", (_, from, to, message) => {
@@ -131,7 +131,15 @@ it("accepts every step of the clausifier on random formulas", () => {
     expect(check(read, `% SZS status Theorem for x\n${text}`)).toMatchObject({ outcome: "verified" });
     for (const [, rule] of text.matchAll(/inference\((\w+)/g)) rules.add(rule);
   }
-  expect([...rules]).toEqual(expect.arrayContaining(["normalise", "skolemise", "apply_definitions"]));
+  expect([...rules]).toEqual(
+    expect.arrayContaining([
+      "conjoin_conjectures",
+      "normalise",
+      "miniscope",
+      "skolemize",
+      "apply_definitions",
+    ]),
+  );
 });
 
 it("prints and checks long chains, in any order, and only the steps that are used", () => {

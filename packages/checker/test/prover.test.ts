@@ -128,6 +128,6 @@ describe("E", () => {
         rules.add(source.args[0].name);
       }
     }
-    expect(rules.size).toBe(7);
+    expect(rules.size).toBe(8);
   });
 });

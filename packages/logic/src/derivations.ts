@@ -2,7 +2,7 @@
 import type { Formula, InputFormula } from "./formulas.js";
 import type { IntList } from "./int-list.js";
 import type { Literal } from "./literals.js";
-import type { TermBank } from "./terms.js";
+import type { Term, TermBank } from "./terms.js";
 
 /** How a clause follows from its parents. */
 export type ClauseRule =
@@ -24,7 +24,9 @@ export type ClauseRule =
 /** How a formula follows from its parents. */
 export type FormulaRule =
   | "input"
-  /** The negation of the conjunction of its parents, which are all the conjectures. */
+  /** The conjunction of its parents, which are all the conjectures. */
+  | "conjoin_conjectures"
+  /** The negation of the one conjecture, or of the conjunction of several. */
   | "negate_conjecture"
   /** No parent: `![xs]: (d(xs) <=> F)`, or one direction of it, where `d` is newer than every symbol of `F`. */
   | "definition"
@@ -32,7 +34,9 @@ export type FormulaRule =
   | "apply_definitions"
   /** The negation normal form of the one parent. */
   | "normalise"
-  /** The same, miniscoped and with Skolem terms for its existential variables. */
+  /** The same, with each quantifier moved inwards as far as it goes. */
+  | "miniscope"
+  /** The one parent, a normal form, with `witnesses` for some of its existential variables. */
   | "skolemise";
 
 /** A disjunction of literals over variables, and the step that gave it. */
@@ -51,6 +55,8 @@ export interface FormulaStep {
   readonly parents: readonly Step[];
   /** Set for the rule `input`. */
   readonly input?: InputFormula;
+  /** Set for the rule `skolemise`: the Skolem term of each variable that it replaces. */
+  readonly witnesses?: ReadonlyMap<Term, Term>;
 }
 
 /** A line of a proof. */

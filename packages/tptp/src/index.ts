@@ -1,4 +1,4 @@
-export { printModel } from "./print-model.js";
+export { type PrintModelOptions, printModel } from "./print-model.js";
 export { printProof } from "./print-proof.js";
 export { ReadError } from "./read-error.js";
 export { type IncludeResolver, type ReadOptions, readProblem } from "./read-problem.js";

@@ -3,16 +3,20 @@ import {
   type Formula,
   type FormulaStep,
   type Proof,
+  printTerm,
   quoteName,
   type Step,
+  type SymbolId,
   symbolsOf,
+  type Term,
   type TermBank,
   universalClosure,
 } from "@splitlab/logic/internal";
 import { printClause, printFormula } from "./print.js";
 import { printable } from "./read-error.js";
+import { outputBlock } from "./szs.js";
 
-const FORMAT = 1;
+const FORMAT = 2;
 
 /** The steps that `root` rests on, each after its parents. */
 function usedSteps(root: Step): Step[] {
@@ -65,19 +69,45 @@ function printLeaf(bank: TermBank, name: string, { formula, input }: FormulaStep
     : `fof(${name}, ${role}, ${printClosed(bank, formula)}, ${source}).`;
 }
 
+function newSymbols({ signature }: TermBank, kind: string, symbols: readonly SymbolId[]): string {
+  return `new_symbols(${kind}, [${symbols.map((symbol) => quoteName(signature.names[symbol]))}])`;
+}
+
+function skolemRecords(bank: TermBank, witnesses: ReadonlyMap<Term, Term> = new Map()): string {
+  const symbols = Array.from(witnesses.values(), (witness) => bank.symbol(witness));
+  const records = [...witnesses].map(
+    ([x, term]) => `skolemize(${printTerm(bank, x)}, ${printTerm(bank, term)})`,
+  );
+  return `${newSymbols(bank, "skolem", symbols)}, ${records.join(", ")}`;
+}
+
+function roleAndSource(bank: TermBank, step: Step, parents: string): [role: string, source: string] {
+  switch (step.rule) {
+    case "definition": {
+      const [defined] = symbolsOf(bank, step.formula);
+      return ["definition", `introduced(definition, [${newSymbols(bank, "definition", [defined])}], [])`];
+    }
+    case "equality_axiom":
+      return ["axiom", "introduced(tautology, [theory(equality)], [])"];
+    case "distinct_objects":
+      return ["axiom", "introduced(tautology, [theory(distinct_objects)], [])"];
+    case "conjoin_conjectures":
+      return ["conjecture", `inference(${step.rule}, [status(thm)], [${parents}])`];
+    case "negate_conjecture":
+      return ["negated_conjecture", `inference(${step.rule}, [status(cth)], [${parents}])`];
+    case "skolemise":
+      return [
+        "plain",
+        `inference(skolemize, [status(esa), ${skolemRecords(bank, step.witnesses)}], [${parents}])`,
+      ];
+    default:
+      return ["plain", `inference(${step.rule}, [status(thm)], [${parents}])`];
+  }
+}
+
 function printStep(bank: TermBank, step: Step, nameOf: (step: Step) => string): string {
   if (step.rule === "input") return printLeaf(bank, nameOf(step), step);
-  const { rule } = step;
-  let role = "plain";
-  let source: string;
-  if (rule === "definition" || rule === "equality_axiom" || rule === "distinct_objects") {
-    role = rule === "definition" ? "definition" : "axiom";
-    source = `introduced(${rule}, [], [])`;
-  } else {
-    if (rule === "negate_conjecture") role = "negated_conjecture";
-    const status: string = rule === "skolemise" ? "esa" : rule === "negate_conjecture" ? "cth" : "thm";
-    source = `inference(${rule}, [status(${status})], [${step.parents.map(nameOf).join(",")}])`;
-  }
+  const [role, source] = roleAndSource(bank, step, step.parents.map(nameOf).join(","));
   return "formula" in step
     ? `fof(${nameOf(step)}, ${role}, ${printClosed(bank, step.formula)}, ${source}).`
     : `cnf(${nameOf(step)}, ${role}, ${printClause(bank, step)}, ${source}).`;
@@ -87,12 +117,10 @@ function printStep(bank: TermBank, step: Step, nameOf: (step: Step) => string): 
 export function printProof({ bank, root }: Proof, problemName: string): string {
   const names = new Map<Step, string>();
   const nameOf = (step: Step): string => names.get(step) as string;
-  const what = `Refutation for ${printable(problemName)}`;
-  const lines: string[] = [`% SZS output start ${what}`, `% Splitlab proof format ${FORMAT}`];
+  const lines = [`% Splitlab proof format ${FORMAT}`];
   for (const step of introductionsFirst(bank, usedSteps(root))) {
     names.set(step, `${"formula" in step ? "f" : "c"}${names.size + 1}`);
     lines.push(printStep(bank, step, nameOf));
   }
-  lines.push(`% SZS output end ${what}`);
-  return lines.join("\n");
+  return outputBlock("Refutation", problemName, lines);
 }

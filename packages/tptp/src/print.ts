@@ -27,8 +27,9 @@ export function printFormula(bank: TermBank, formula: Formula): string {
       const body: Formula = formula.body;
       if (body.kind === "atom") return printLiteral(bank, literalOf(body.atom, false));
       // Some readers take `~a != b` for `(~a) != b`.
-      const bracket: boolean = body.kind === "not" && body.body.kind === "atom";
-      return bracket ? `~(${printFormula(bank, body)})` : `~${printFormula(bank, body)}`;
+      if (body.kind === "not" && body.body.kind === "atom") return `~ (${printFormula(bank, body)})`;
+      // Without the blank, Prolog would read `~?`, `~~` or `~$` as one word.
+      return `~ ${printFormula(bank, body)}`;
     }
     case "and":
     case "or": {
@@ -50,4 +51,9 @@ export function printFormula(bank: TermBank, formula: Formula): string {
         : `${formula.kind === "forall" ? "!" : "?"} [${names.join(",")}] : ${body}`;
     }
   }
+}
+
+/** One annotated formula with a fact on each line, or none if there are no facts. */
+export function printFacts(name: string, role: string, facts: readonly string[]): string[] {
+  return facts.length === 0 ? [] : [`fof(${name}, ${role},\n    ( ${facts.join("\n    & ")} )).`];
 }

@@ -24,7 +24,7 @@ describe("the language", () => {
   it.each([
     [fof("! [X] : p(X) => q"), "(! [X0] : p(X0) => q)"],
     [fof("! [X] : ~ f(X) = X"), "! [X0] : f(X0) != X0"],
-    [fof("~ ~ a != b"), "~~(a != b)"],
+    [fof("~ ~ a != b"), "~ ~ (a != b)"],
     [fof("(a<=b)<~>((c~|d)~&(e<=>~f))"), "((a <= b) <~> ((c ~| d) ~& (e <=> ~f)))"],
     [fof("a & (b & c) & $true"), "(a & (b & c) & $true)"],
     [fof("[a,b] --> []"), "((a & b) => $false)"],

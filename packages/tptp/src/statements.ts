@@ -123,12 +123,17 @@ function parseEnd(lexer: Lexer, expected: string): void {
 
 /**
  * The annotated formulas of a certificate, with any roles and with free variables allowed. A variable
- * name has one number throughout. Throws `ReadError`.
+ * name has one number throughout, which is added to `variables`. Throws `ReadError`.
  */
-export function readAnnotated(text: string | Uint8Array, bank: TermBank, file: string): AnnotatedFormula[] {
+export function readAnnotated(
+  text: string | Uint8Array,
+  bank: TermBank,
+  file: string,
+  variables: Map<string, number> = new Map(),
+): AnnotatedFormula[] {
   const lexer = new Lexer(decodeText(text, file), file, LIMITS.certificateNesting);
   const formulas: AnnotatedFormula[] = [];
-  parseStatements(lexer, bank, new Map(), {
+  parseStatements(lexer, bank, variables, {
     closed: false,
     formula(annotated: AnnotatedFormula): void {
       formulas.push(annotated);

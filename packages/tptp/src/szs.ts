@@ -7,6 +7,12 @@ export function statusLine(status: Status, name: string): string {
   return `% SZS status ${status} for ${printable(name)}`;
 }
 
+/** `lines` between `SZS output start` and `end` lines, with no final line end. */
+export function outputBlock(form: string, name: string, lines: readonly string[]): string {
+  const what = `${form} for ${printable(name)}`;
+  return [`% SZS output start ${what}`].concat(lines, `% SZS output end ${what}`).join("\n");
+}
+
 /** The status word of the first status line in a prover's output, which may start with `%` or `#`. */
 export function findStatus(text: string): string | undefined {
   return /^[^\S\r\n]*[%#]+[^\S\r\n]*SZS[^\S\r\n]+status[^\S\r\n]+(\w+)/m.exec(text)?.[1];

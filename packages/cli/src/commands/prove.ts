@@ -3,7 +3,7 @@ import type { Command, CommanderError } from "commander";
 import { type Ending, EXIT_CODES, endingOf, Failure } from "../failure.js";
 import { problemName } from "../files/input.js";
 import { warn } from "../output.js";
-import { numberFlag, seedFlag } from "../prove/flags.js";
+import { modelFormatFlag, numberFlag, seedFlag } from "../prove/flags.js";
 import { type Format, printAnswer } from "../prove/print.js";
 import { type Plan, runProve } from "../prove/run.js";
 import { addLimitFlags, type LimitFlags, limitsOf } from "./limits.js";
@@ -19,6 +19,7 @@ interface ProveFlags extends LimitFlags, SettingFlags {
   readonly traceAsserts?: true;
   readonly proof?: true;
   readonly model?: true;
+  readonly modelFormat?: string;
   readonly check?: true;
   readonly stats?: true;
   readonly json?: true;
@@ -48,7 +49,13 @@ function planOf(file: string, flags: ProveFlags): Plan {
   if (flags.traceAsserts && trace === undefined)
     throw new Failure("UsageError", "--trace-asserts needs --trace");
   const settings = settingsOf(flags);
-  const wanted = { proof: !!flags.proof, model: !!flags.model, check: !!flags.check };
+  const modelFormat = modelFormatFlag(flags.modelFormat);
+  const wanted = {
+    proof: !!flags.proof,
+    model: !!(flags.model || modelFormat),
+    modelFormat,
+    check: !!flags.check,
+  };
   const request = {
     strategy,
     rightSplits,
@@ -87,6 +94,10 @@ export function registerProve(program: Command): void {
     .option("--jobs <number>", "threads for the slices of auto (default: 1)")
     .option("--proof", "print the proof of a refutation")
     .option("--model", "print the model of a satisfiable problem")
+    .option(
+      "--model-format <format>",
+      "print the model as tptp, which other tools read, or as splitlab, which --model prints",
+    )
     .option("--check", "check the proof or model before answering")
     .option("--stats", "print the search's counters")
     .option("--json", "print one JSON object in place of the status line")

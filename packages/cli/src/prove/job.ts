@@ -3,8 +3,11 @@ import type { CheckResult } from "@splitlab/checker";
 import type { Calls } from "@splitlab/core";
 import type { Status } from "@splitlab/logic";
 import type { Settings, Stats } from "@splitlab/prover-harness";
+import type { PrintModelOptions } from "@splitlab/tptp";
 import type { Input } from "../files/input.js";
 import type { StopSwitch } from "./wind-up.js";
+
+export type ModelFormat = PrintModelOptions["format"];
 
 /** The flags of `prove` that shape the search and its answer. */
 export interface Request {
@@ -17,6 +20,7 @@ export interface Request {
   readonly traceAsserts?: boolean;
   readonly proof: boolean;
   readonly model: boolean;
+  readonly modelFormat?: ModelFormat;
   readonly check: boolean;
 }
 

@@ -43,7 +43,7 @@ function certify(problem: Problem, job: ProveJob, result: Result): Answer {
   if (!isAnswer(status)) return { status, message };
   const printed: string | undefined = proof
     ? printProof(proof, job.name)
-    : model && printModel(model, problem);
+    : model && printModel(model, problem, { format: job.modelFormat });
   const text: string | undefined = printed && `${printed.trimEnd()}\n`;
   const certificate: string | undefined = (proof ? job.proof : job.model) ? text : undefined;
   if (!job.check) return { status, message, certificate };

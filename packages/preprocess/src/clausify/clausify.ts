@@ -19,6 +19,7 @@ import { literalsOf, multiplyOut, tidy } from "./multiply.js";
 import { type Name, nameConjunctions } from "./name-conjunctions.js";
 import { nameEquivalences } from "./name-equivalences.js";
 import { type Normal, normalise, toFormula } from "./normal-form.js";
+import { skolemStep } from "./skolem-steps.js";
 import { hasExistential, miniscope, skolemise } from "./skolemise.js";
 
 /** Clauses that are unsatisfiable exactly if the problem is a theorem, or unsatisfiable. Adds to its bank. */
@@ -37,8 +38,16 @@ export function clausify(problem: Problem): ClauseSet {
 function negateConjectures(bank: TermBank, conjectures: readonly FormulaStep[]): FormulaStep {
   const parts: Formula[] = conjectures.map((step) => universalClosure(bank, step.formula));
   const body: Formula = parts.length === 1 ? parts[0] : { kind: "and", parts };
-  return { formula: { kind: "not", body }, rule: "negate_conjecture", parents: conjectures };
+  const goal: FormulaStep =
+    parts.length === 1
+      ? conjectures[0]
+      : { formula: body, rule: "conjoin_conjectures", parents: conjectures };
+  return { formula: { kind: "not", body }, rule: "negate_conjecture", parents: [goal] };
 }
+
+/** The name of the first input formula that `step` comes from. */
+const inputName = (step: FormulaStep): string =>
+  step.input?.name ?? inputName(step.parents[0] as FormulaStep);
 
 /** A step whose formula is written out only if a proof needs it. */
 function lazyStep(rule: FormulaRule, node: Normal, parents: readonly FormulaStep[]): FormulaStep {
@@ -64,7 +73,7 @@ class Clausifier {
     else {
       const firstNew = this.bank.signature.size;
       this.addFormula(step);
-      this.credit(firstNew, (step.input ?? (step.parents[0] as FormulaStep).input)?.name);
+      this.credit(firstNew, inputName(step));
     }
   }
 
@@ -90,8 +99,10 @@ class Clausifier {
     let step: FormulaStep = start;
     let node: Normal = normalise(this.bank, universalClosure(this.bank, step.formula));
     if (hasExistential(node)) {
-      node = skolemise(this.bank, miniscope(node));
-      step = lazyStep("skolemise", node, [step]);
+      const scoped = miniscope(node);
+      const symbols: SymbolId[] = [];
+      node = skolemise(this.bank, scoped, symbols);
+      step = skolemStep(this.bank, step, scoped, symbols);
     }
     const names: Name[] = [];
     const named: Normal = nameConjunctions(this.bank, node, names);

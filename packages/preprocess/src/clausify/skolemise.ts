@@ -3,6 +3,7 @@ import {
   atomsOf,
   type Origin,
   placeholdersOf,
+  type SymbolId,
   substituteLiteral,
   type Term,
   type TermBank,
@@ -32,8 +33,15 @@ function push(kind: Quantifier, x: Term, body: Normal): Normal {
   return junction(body.kind, [...outside, push(kind, x, junction(body.kind, inside))]);
 }
 
-/** Replaces each existential variable by a fresh symbol, applied to the variables free in its scope. */
-export function skolemise(bank: TermBank, root: Normal): Normal {
+/**
+ * Replaces existential variables, the outermost first. `witnessOf` is given the quantified formula and
+ * the variables free in it, and gives undefined to leave the quantifier where it is.
+ */
+export function replaceExistentials(
+  bank: TermBank,
+  root: Normal,
+  witnessOf: (node: Normal, free: Term[]) => Term | undefined,
+): Normal {
   const witnesses = new Map<Term, Term>();
   const image = (x: Term): Term => witnesses.get(x) ?? x;
   const visit = (node: Normal): Normal => {
@@ -42,10 +50,18 @@ export function skolemise(bank: TermBank, root: Normal): Normal {
     if (node.kind === "forall") return quantified("forall", node.value, visit(node.parts[0]));
     const needed = new Set<Term>();
     for (const x of node.free) placeholdersOf(bank, image(x), needed);
-    const origin: Origin = { kind: "skolem", standsFor: () => atomsOf(toFormula(node)) };
-    const symbol = bank.signature.fresh("sk", needed.size, "function", origin);
-    witnesses.set(node.value, bank.make(symbol, [...needed]));
-    return visit(node.parts[0]);
+    witnesses.set(node.value, witnessOf(node, [...needed]) ?? node.value);
+    return quantified("exists", node.value, visit(node.parts[0]));
   };
   return visit(root);
+}
+
+/** Replaces each existential variable by a fresh symbol, applied to the variables free in its scope. Adds those to `symbols`. */
+export function skolemise(bank: TermBank, root: Normal, symbols: SymbolId[]): Normal {
+  return replaceExistentials(bank, root, (node, free) => {
+    const origin: Origin = { kind: "skolem", standsFor: () => atomsOf(toFormula(node)) };
+    const symbol = bank.signature.fresh("sk", free.length, "function", origin);
+    symbols.push(symbol);
+    return bank.make(symbol, free);
+  });
 }
