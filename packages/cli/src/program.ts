@@ -7,6 +7,7 @@ import { registerNewStrategy } from "./commands/new-strategy.js";
 import { registerProve } from "./commands/prove.js";
 import { registerReport } from "./commands/report.js";
 import { registerStrategies } from "./commands/strategies.js";
+import { registerSuite } from "./commands/suite.js";
 
 /** The whole command line. Each command loads its engine only when it runs. */
 export function createProgram(): Command {
@@ -18,6 +19,7 @@ export function createProgram(): Command {
   registerCheck(program);
   registerCompare(program);
   registerReport(program);
+  registerSuite(program);
   registerStrategies(program);
   registerNewStrategy(program);
   registerCheckStrategy(program);

@@ -5,6 +5,7 @@ import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { birthOf } from "../../experiments/src/run/processes.js";
 import { echoProver, findOnPath, problem, rowsIn, runsIn } from "../../experiments/test/support.js";
+import { expandSweep } from "../src/commands/sweep.js";
 import { bench, until } from "./compare-support.js";
 import { pigeonhole, SATISFIABLE, THEOREM } from "./support.js";
 
@@ -167,12 +168,64 @@ test("a run that times out keeps its counters, and a broken strategy is a row", 
   ]);
 });
 
-test("with no problems named, the built-in suite runs", async () => {
-  const { splitlab, path } = bench({});
-  const { code, stdout } = await splitlab("compare", "--strategy", "weight");
-  expect(code).toBe(0);
-  expect(stdout).toContain(`${rowsIn(path("splitlab-results")).length} problems, 2 s`);
-  expect(readdirSync(path("splitlab-results/problems"))).toContain("pigeonhole");
+test("with no problems named, the built-in suite runs under its work limit", async () => {
+  const { start, path } = bench({});
+  const { child, output, ended } = start(["compare"]);
+  await until(() => rowsIn(path("splitlab-results")).length >= 6);
+  child.kill("SIGINT");
+  await ended;
+  expect(output.stderr).toMatch(/^\d+ runs to make, of up to [\d,]+ units of work each/);
+  expect(rowsIn(path("splitlab-results")).map((row) => row.contestant)).toContain("random");
+  expect(readdirSync(path("splitlab-results/problems"))).toContain("trap");
+});
+
+test("under a work limit, the rows are the same however many runs share the machine", async () => {
+  const { splitlab, path } = bench({ "set/easy.p": pigeonhole(3), "set/hard.p": pigeonhole(12) });
+  const command = ["compare", "set", "--strategy", "random", "--strategy", "auto", "--work-limit", "2e5"];
+  const rows = async (jobs) => {
+    expect((await splitlab(...command, "--jobs", jobs, "--out", jobs)).stdout).toContain("× work");
+    return Object.fromEntries(
+      rowsIn(path(jobs)).map(({ wall, cpu, memory, ...row }) => [`${row.problem} ${row.contestant}`, row]),
+    );
+  };
+  const alone = await rows("1");
+  expect(await rows("4")).toEqual(alone);
+  expect(alone["hard random"].status).toBe("GaveUp");
+  expect(alone["hard random"].cut).toBeUndefined();
+  expect(alone["easy random"].calls.priority).toBeGreaterThan(0);
+  expect(alone["easy auto"].winner).toContain("--strategy");
+});
+
+test("a run that the time guard cuts is marked", async () => {
+  const { splitlab, path } = bench({ "hard.p": pigeonhole(14) });
+  const limits = ["--work-limit", "1e12", "--time-limit", "0.5"];
+  const { stdout } = await splitlab("compare", "hard.p", "--strategy", "weight", ...limits, "--out", "out");
+  expect(rowsIn(path("out"))).toMatchObject([{ status: "Timeout", cut: "time" }]);
+  expect(stdout).toContain("The time guard cut 1 run");
+});
+
+test("a sweep makes a contestant of each combination", async () => {
+  expect(expandSweep("jumping:splits=1|2,base=weight:measure=depth|weight")).toEqual([
+    "jumping:splits=1,base=weight:measure=depth",
+    "jumping:splits=1,base=weight:measure=weight",
+    "jumping:splits=2,base=weight:measure=depth",
+    "jumping:splits=2,base=weight:measure=weight",
+  ]);
+  for (const [spec, message] of [
+    ["weight", "several values"],
+    ["weight|random", "between the values"],
+    ["jumping:splits=1|", "is empty"],
+    ["jumping:splits=1|1", "given twice"],
+    [`x:${[..."abcdefghij"].map((name) => `${name}=1|2`)}`, "1024 contestants"],
+  ]) {
+    expect(() => expandSweep(spec)).toThrow(message);
+  }
+  const { splitlab, path } = bench({ "a.p": pigeonhole(4) });
+  await splitlab("compare", "a.p", "--sweep", "jumping:splits=2|5000", "--jobs", "1", "--out", "out");
+  expect(rowsIn(path("out")).map((row) => [row.contestant, row.stats.jumps > 0])).toEqual([
+    ["jumping:splits=2", true],
+    ["jumping:splits=5000", false],
+  ]);
 });
 
 test.each([

@@ -15,6 +15,9 @@ export interface SlurmOptions {
   readonly runsPerTask?: number;
 }
 
+/** What runs are compared by: one of Splitlab's counters, or wall time. */
+export type Measure = "work" | "splits" | "conflicts" | "time";
+
 /** What to compare, and how. */
 export interface CompareOptions {
   /** The `splitlab` command that makes the runs: the path of its script, and its version. */
@@ -27,8 +30,12 @@ export interface CompareOptions {
   readonly contestants?: readonly ContestantSpec[];
   /** The label that the others are measured against. The first by default. */
   readonly baseline?: string;
-  /** Wall-clock seconds a run. 10 by default, and 2 for the built-in suite. */
+  /** Wall-clock seconds a run. 10 by default. Beside a work limit it is a guard, and grows with that by default. */
   readonly timeLimit?: number;
+  /** Units of work a run of Splitlab, which make it repeat on any machine. The built-in suite has one by default. */
+  readonly workLimit?: number;
+  /** What the report compares by: work under a work limit, and time otherwise, by default. */
+  readonly by?: Measure;
   /** Resident megabytes a run. 2048 by default. */
   readonly memoryLimit?: number;
   /** Each run is made with the seeds from 0 to `seeds - 1`. 1 by default. */
@@ -57,6 +64,8 @@ export interface ReportOptions {
   readonly out?: string;
   /** By default that of the first folder. */
   readonly baseline?: string;
+  /** What to compare by: work under a work limit, and time otherwise, by default. */
+  readonly by?: Measure;
 }
 
 /** A report that has been written. */

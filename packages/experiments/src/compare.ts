@@ -8,8 +8,15 @@ import { findProblems } from "./plan/find-problems.js";
 import { Hashes } from "./plan/hashes.js";
 import { describeProblems } from "./plan/problems.js";
 import { interleave } from "./plan/schedule.js";
-import { BUILT_IN_STRATEGIES, SUITE_TIME_LIMIT, writeSuite } from "./plan/suite.js";
+import {
+  DEFAULT_CONTESTANTS,
+  SUITE_TIME_LIMIT,
+  SUITE_WORK_LIMIT,
+  suiteIn,
+  writeSuite,
+} from "./plan/suite.js";
 import { Progress } from "./progress.js";
+import { MEASURES } from "./report/measures.js";
 import { report } from "./report.js";
 import { runLocally } from "./run/local.js";
 import { Runner } from "./run/runner.js";
@@ -35,7 +42,6 @@ import { plural } from "./words.js";
 /** What one call asks for, with the defaults filled in. */
 interface Request {
   readonly options: CompareOptions;
-  readonly settings: Settings;
   readonly seeds: number;
   /** Null if left to Slurm. */
   readonly jobs: number | null;
@@ -46,34 +52,34 @@ interface Request {
 }
 
 function requestOf(options: CompareOptions): Request {
-  const { timeLimit, memoryLimit = 2048, seeds = 1, jobs, slurm } = options;
+  const { timeLimit, workLimit, memoryLimit, seeds = 1, jobs, slurm, by } = options;
   if (timeLimit !== undefined && !(Number.isFinite(timeLimit) && timeLimit > 0)) {
     throw new ExperimentError("timeLimit must be a number above 0.");
   }
   for (const [name, value = 1] of Object.entries({
+    workLimit,
     memoryLimit,
     seeds,
     jobs,
     runsPerTask: slurm?.runsPerTask,
   })) {
-    if (!(Number.isInteger(value) && value > 0))
+    if (!(Number.isSafeInteger(value) && value > 0))
       throw new ExperimentError(`${name} must be a whole number above 0.`);
   }
   sbatchWords(slurm?.sbatch ?? []);
   const hashes = new Hashes();
-  const specs = options.contestants?.length ? options.contestants : BUILT_IN_STRATEGIES;
+  const specs = options.contestants?.length ? options.contestants : DEFAULT_CONTESTANTS;
   const contestants: Contestant[] = describeContestants(specs, resolve(options.splitlab.entry), hashes);
+  if (by !== undefined && !MEASURES.includes(by))
+    throw new ExperimentError(`by must be one of: ${MEASURES.join(", ")}.`);
+  if (by !== undefined && by !== "time" && contestants.every(({ kind }) => kind === "outside")) {
+    throw new ExperimentError(`Outside provers have no counters, so they cannot be compared by ${by}.`);
+  }
   const problems: ProblemEntry[] | undefined = options.problems?.length
     ? describeProblems(findProblems(options.problems, options.out), hashes)
     : undefined;
   return {
     options,
-    settings: {
-      timeLimit: timeLimit ?? (problems ? 10 : SUITE_TIME_LIMIT),
-      memoryLimit,
-      workLimit: null,
-      check: options.check ?? false,
-    },
     seeds,
     jobs: jobs ?? (slurm ? null : Math.max(1, availableParallelism() >> 1)),
     contestants,
@@ -82,14 +88,37 @@ function requestOf(options: CompareOptions): Request {
   };
 }
 
-function newManifest({ settings, seeds, jobs }: Request): Manifest {
+/** The time limit beside a work limit: this much, and a second for each million units, which is several times their cost. */
+const GUARD_SECONDS = 10;
+const GUARDED_WORK_A_SECOND = 1_000_000;
+
+/** The limits that a request stands for. `earlier` are those of the built-in suite's runs in its folder. */
+function settingsOf({ options, problems, contestants }: Request, earlier?: Settings): Settings {
+  const { timeLimit, memoryLimit = 2048, check = false } = options;
+  // The suite is limited in work, unless time is asked for, or is all that a contestant or the folder knows.
+  const timed: boolean =
+    timeLimit !== undefined ||
+    earlier?.workLimit === null ||
+    contestants.some(({ kind }) => kind === "outside");
+  const workLimit: number | null = options.workLimit ?? (problems || timed ? null : SUITE_WORK_LIMIT);
+  const usual: number =
+    workLimit !== null
+      ? GUARD_SECONDS + Math.ceil(workLimit / GUARDED_WORK_A_SECOND)
+      : problems
+        ? 10
+        : SUITE_TIME_LIMIT;
+  return { timeLimit: timeLimit ?? usual, memoryLimit, workLimit, check };
+}
+
+function newManifest(request: Request): Manifest {
+  const { seeds, jobs } = request;
   const created: string = new Date().toISOString();
 
   return {
     version: FORMAT_VERSION,
     splitlab: [],
     created,
-    settings,
+    settings: settingsOf(request),
     seeds,
     jobs,
     baseline: "",
@@ -102,9 +131,11 @@ function newManifest({ settings, seeds, jobs }: Request): Manifest {
 /** Brings the manifest up to the request, and gives every run that the request stands for. */
 function admit(manifest: Manifest, request: Request, used: Used): Run[] {
   const { options, contestants, seeds } = request;
-  admitSettings(manifest, request.settings, used);
+  const begun: string[] = request.problems || used.problems.size === 0 ? [] : suiteIn(options.out, manifest);
+  admitSettings(manifest, settingsOf(request, begun.length > 0 ? manifest.settings : undefined), used);
   admitContestants(manifest, contestants, used);
-  const asked: ProblemEntry[] = request.problems ?? describeProblems(writeSuite(options.out), request.hashes);
+  const asked: ProblemEntry[] =
+    request.problems ?? describeProblems(begun.length > 0 ? begun : writeSuite(options.out), request.hashes);
   const problems: ProblemEntry[] = admitProblems(manifest, asked, used);
   const labels: string[] = manifest.contestants.map(({ label }) => label);
   manifest.baseline =
@@ -137,8 +168,10 @@ async function makeRuns(results: Results, request: Request, runs: readonly Run[]
       manifest.jobs = jobs === null || manifest.jobs === null ? null : Math.max(manifest.jobs, jobs);
     writeManifest(results.folder, manifest);
     const done: number = runs.length - missing.length;
+    const { timeLimit, workLimit } = manifest.settings;
+    const limit: string = workLimit === null ? `${timeLimit} s` : `${plural(workLimit, "unit")} of work`;
     progress.say(
-      `${plural(missing.length, "run")} to make${done > 0 ? `, ${done} done before` : ""}, of up to ${manifest.settings.timeLimit} s each.`,
+      `${plural(missing.length, "run")} to make${done > 0 ? `, ${done} done before` : ""}, of up to ${limit} each.`,
     );
     progress.start(missing.length);
     const awaited = new Set<string>(missing.map(keyOf));
@@ -190,7 +223,7 @@ export async function compare(options: CompareOptions): Promise<Report> {
   const lock: Lock = await lockFolder(options.out, options.signal);
   try {
     await fillFolder(request, lock);
-    return await report([options.out]);
+    return await report([options.out], { by: options.by });
   } finally {
     lock.release();
   }

@@ -38,13 +38,93 @@ function distinct(count: number, bound: number, below: (bound: number) => number
   return [...chosen];
 }
 
+/** `holes + 1` pigeons each sit in a hole of their own, unless one of the literals `unless` holds. */
+function pigeonClauses(holes: number, predicate: string, unless: readonly string[] = []): string[] {
+  const sits = (pigeon: number, hole: number): string => `${predicate}(p${pigeon}, h${hole})`;
+  const somewhere = (pigeon: number): string[] => range(holes).map((hole) => sits(pigeon, hole));
+  return [
+    ...range(holes + 1).map((pigeon) => [...unless, ...somewhere(pigeon)].join(" | ")),
+    ...range(holes).flatMap((h) => pairs(holes + 1).map(([a, b]) => `~${sits(a, h)} | ~${sits(b, h)}`)),
+  ];
+}
+
+function shuffled<T>(items: readonly T[], below: (bound: number) => number): T[] {
+  return distinct(items.length, items.length, below).map((i) => items[i]);
+}
+
 /** Ground: `holes + 1` pigeons each sit in a hole of their own. */
 export function pigeonhole(holes: number): Generated {
-  const sits = (pigeon: number, hole: number): string => `sits(p${pigeon}, h${hole})`;
-  const somewhere = (pigeon: number): string[] => range(holes).map((hole) => sits(pigeon, hole));
-  return generated(`pigeonhole-${holes}`, "Unsatisfiable", [
-    ...range(holes + 1).map((pigeon) => somewhere(pigeon).join(" | ")),
-    ...range(holes).flatMap((h) => pairs(holes + 1).map(([a, b]) => `~${sits(a, h)} | ~${sits(b, h)}`)),
+  return generated(`pigeonhole-${holes}`, "Unsatisfiable", pigeonClauses(holes, "sits"));
+}
+
+/**
+ * Ground, for the right-split memory. Each of `size` rooms has a window of its own and the same door, and behind
+ * each is a pigeonhole problem. The door's is the hard one, and a memory refutes it only once.
+ */
+export function rooms(size: number): Generated {
+  const [doorHoles, windowHoles] = [5, 2];
+  return generated(`rooms-${size}`, "Unsatisfiable", [
+    range(size)
+      .map((room) => `room${room}`)
+      .join(" | "),
+    ...range(size).map((room) => `~room${room} | door | window${room}`),
+    ...pigeonClauses(doorHoles, "sits", ["~door"]),
+    ...range(size).flatMap((room) => pigeonClauses(windowHoles, `sits${room}`, [`~window${room}`])),
+  ]);
+}
+
+/** Ground, for jumps. The first way at a fork leads into a pigeonhole problem of `holes` holes, and the second to a model. */
+export function trap(holes: number): Generated {
+  return generated(`trap-${holes}`, "Satisfiable", [
+    "left | right",
+    ...pigeonClauses(holes, "sits", ["~left"]),
+  ]);
+}
+
+/** Function-free, with variables: `size` queens on a board of that size, of which none attacks another. */
+export function queens(size: number): Generated {
+  return generated(`queens-${size}`, size === 2 || size === 3 ? "Unsatisfiable" : "Satisfiable", [
+    ...range(size).map((row) =>
+      range(size)
+        .map((column) => `queen(n${row}, n${column})`)
+        .join(" | "),
+    ),
+    "~queen(R, C) | ~queen(S, C) | ~apart(R, S, D)",
+    "~queen(R, C) | ~apart(R, S, D) | ~apart(C, E, D) | ~queen(S, E)",
+    "~queen(R, C) | ~apart(R, S, D) | ~apart(E, C, D) | ~queen(S, E)",
+    ...pairs(size).map(([i, j]) => `apart(n${i}, n${j}, d${j - i})`),
+  ]);
+}
+
+/** Function-free, with variables: complete a Latin square, of which two entries in five are given. */
+export function latin(size: number, seed: number = 0): Generated {
+  const below = randomBelow(seed);
+  const [rows, columns] = [shuffled(range(size), below), shuffled(range(size), below)];
+  const entry = (cell: number): string => {
+    const [row, column] = [Math.floor(cell / size), cell % size];
+    return `entry(n${row}, n${column}, n${(rows[row] + columns[column]) % size})`;
+  };
+  return generated(`latin-${size}-${seed}`, "Satisfiable", [
+    `~index(R) | ~index(C) | ${range(size)
+      .map((value) => `entry(R, C, n${value})`)
+      .join(" | ")}`,
+    "~entry(R, C, V) | ~other(R, S) | ~entry(S, C, V)",
+    "~entry(R, C, V) | ~other(C, D) | ~entry(R, D, V)",
+    ...range(size).map((i) => `index(n${i})`),
+    ...pairs(size).map(([i, j]) => `other(n${i}, n${j})`),
+    ...distinct(Math.round(0.4 * size * size), size * size, below).map(entry),
+  ]);
+}
+
+/** With functions: three colours for the numerals up to `size`, with no x + y = z in one colour. 13 is the most that have them. */
+export function schur(size: number): Generated {
+  return generated(`schur-${size}`, size <= 13 ? "Satisfiable" : "Unsatisfiable", [
+    `number(${"s(".repeat(size - 1)}one${")".repeat(size - 1)})`,
+    "~number(s(X)) | number(X)",
+    "~number(s(X)) | sum(X, one, s(X))",
+    "~sum(X, Y, Z) | ~number(s(Z)) | sum(X, s(Y), s(Z))",
+    "~number(X) | colour(X, red) | colour(X, green) | colour(X, blue)",
+    "~sum(X, Y, Z) | ~colour(X, C) | ~colour(Y, C) | ~colour(Z, C)",
   ]);
 }
 
@@ -126,6 +206,11 @@ export function square(size: number): Generated {
 /** Every family, by name. */
 export const FAMILIES = {
   pigeonhole,
+  rooms,
+  trap,
+  queens,
+  latin,
+  schur,
   "random-3sat": random3Sat,
   colouring,
   ordering,

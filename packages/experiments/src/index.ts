@@ -1,6 +1,7 @@
 export type {
   CompareOptions,
   ContestantSpec,
+  Measure,
   ProgressStream,
   Report,
   ReportOptions,

@@ -1,3 +1,4 @@
 export type { Family, Generated } from "./families.js";
 export { colouring, counter, FAMILIES, ordering, pigeonhole, random3Sat, square, walk } from "./families.js";
 export { runSlurmTask } from "./slurm/task.js";
+export { type Selection, selectProblems } from "./suite/select.js";

@@ -44,7 +44,7 @@ export class Progress {
     else {
       const run: string = `${row.problem}, ${row.contestant}${row.seed > 0 ? `, seed ${row.seed}` : ""}`;
       this.say(
-        `[${this.done}/${this.total}] ${run}: ${row.status} in ${row.wall.toFixed(2)} s${this.timeLeft()}`,
+        `[${this.done}/${this.total}] ${run}: ${row.status}${row.cut ? `, cut by the ${row.cut} guard,` : ""} in ${row.wall.toFixed(2)} s${this.timeLeft()}`,
       );
     }
   }

@@ -13,7 +13,7 @@ function writePlots(folder: string, figures: readonly Figure[]): void {
   makeFolder(folder);
   // Those of an earlier report may show other contestants.
   for (const name of readdirSync(folder))
-    if (/^scatter-\d+-\d+-.*\.svg$/.test(name)) rmSync(join(folder, name));
+    if (/^(scatter-\d+-\d+-.*|cactus-(work|splits|conflicts))\.svg$/.test(name)) rmSync(join(folder, name));
   for (const { file, svg } of figures) writeWhole(join(folder, file), `${svg}\n`);
 }
 
@@ -22,7 +22,7 @@ function writePlots(folder: string, figures: readonly Figure[]): void {
  * Rejects with an `ExperimentError` if a folder is damaged or has a newer format.
  */
 export async function report(folders: readonly string[], options: ReportOptions = {}): Promise<Report> {
-  const analysis: Analysis = analyse(loadFolders(folders), options.baseline);
+  const analysis: Analysis = analyse(loadFolders(folders), options);
   // Plot is large. While it is not loaded the process is small, and so starts runs quickly.
   const { drawFigures } = await import("./report/plots.js");
   const figures: Figure[] = drawFigures(analysis);
@@ -31,7 +31,10 @@ export async function report(folders: readonly string[], options: ReportOptions 
   makeFolder(out);
   writeWhole(path, page(analysis, figures));
   writeWhole(join(out, "runs.csv"), runsCsv(analysis));
-  writeWhole(join(out, "summary.csv"), summaryCsv(analysis));
+  writeWhole(join(out, "summary.csv"), summaryCsv(analysis, analysis, analysis.kinds));
+  const tellingPath: string = join(out, "summary-telling.csv");
+  if (analysis.telling) writeWhole(tellingPath, summaryCsv(analysis, analysis.telling, []));
+  else rmSync(tellingPath, { force: true });
   writeWhole(join(out, "summary.tex"), latexTable(analysis));
   writePlots(join(out, "plots"), figures);
   return { page: path, text: terminalText(analysis), contradictions: analysis.contradictions.length };

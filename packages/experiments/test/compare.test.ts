@@ -74,6 +74,17 @@ test("a hang, a crash and a late answer are rows, and a lie is a contradiction",
   expect(report.text).toMatch(/good \(baseline\) +1 +1 .*\nhang +0 .*\ncrash +0 .*\nlate +0 .*\nliar +0 /);
 });
 
+test("an answer after Started counts, and two opposite answers are a contradiction", async () => {
+  const { run, prover, path } = lab({
+    "polite.sh": echoProver("echo '% SZS status Started for x'"),
+    "fickle.sh": echoProver("echo '% SZS status Satisfiable for x'"),
+  });
+  const contestants = [prover("polite", "polite.sh"), prover("fickle", "fickle.sh")];
+  const { text, contradictions } = await run({ contestants, problems: [path("set/a.p")] });
+  expect(contradictions).toBe(1);
+  expect(text).toMatch(/fickle says Satisfiable and Theorem \(wrong\).*polite \(baseline\) +1 /s);
+});
+
 test("a rejected certificate is a contradiction, and an outside answer stays unchecked", async () => {
   const { run, prover, out } = lab();
   const report = await run({ contestants: [{ strategy: "weight" }, prover("x")], check: true });
@@ -93,6 +104,25 @@ describe("resuming", () => {
     await run({ seeds: 2 });
     expect(runsIn(out).slice(6)).toEqual(["a x 1", "b x 1", "c x 1"]);
     expect(read("out/results.jsonl").startsWith(before)).toBe(true);
+  });
+
+  test("a folder of version 1 goes on with its own suite and limits, and its rows stay as they are", async () => {
+    const { run, out, write, read } = lab({ "out/problems/walk/walk-4.p": problem("Theorem") });
+    await run({ problems: [`${out}/problems`], timeLimit: 2 });
+    const manifest = JSON.parse(read("out/manifest.json"));
+    write(
+      "out/manifest.json",
+      JSON.stringify({ ...manifest, version: 1, settings: { ...manifest.settings, workLimit: undefined } }),
+    );
+    const before = read("out/results.jsonl");
+    await run({ problems: [], seeds: 2 });
+    await run({ problems: [], contestants: [{ strategy: "weight" }] });
+    expect(runsIn(out)).toEqual(["walk-4 x 0", "walk-4 x 1", "walk-4 weight 0"]);
+    expect(read("out/results.jsonl").startsWith(before)).toBe(true);
+    expect(JSON.parse(read("out/manifest.json"))).toMatchObject({
+      version: 2,
+      settings: { workLimit: null },
+    });
   });
 
   test.each([1, 2, 60])("a last line that lacks %i bytes is mended", async (bytes) => {
@@ -162,7 +192,7 @@ describe("unlike rows are never mixed", () => {
   test("after a change of limits or options", async () => {
     const { run, path } = lab();
     await run();
-    for (const change of [{ timeLimit: 5 }, { memoryLimit: 100 }, { check: true }]) {
+    for (const change of [{ timeLimit: 5 }, { memoryLimit: 100 }, { check: true }, { workLimit: 1000 }]) {
       await expect(run(change)).rejects.toThrow("were made with --time-limit 10 --memory-limit 2048,");
     }
     await expect(run({ contestants: [{ label: "x", prover: `${path("good.sh")} {} -v` }] })).rejects.toThrow(
@@ -191,6 +221,8 @@ test.each([
   [{ contestants: [{ strategy: "x" }, { label: "x", config: "" }] }, 'Two contestants have the label "x"'],
   [{ baseline: "y" }, 'The baseline "y" is none of: x'],
   [{ timeLimit: 0 }, "timeLimit must be"],
+  [{ workLimit: 0.5 }, "workLimit must be"],
+  [{ by: "work" }, "Outside provers have no counters"],
   [{ seeds: 1.5 }, "seeds must be"],
 ])("bad options make no run: %j", async (options, message) => {
   const { run, out } = lab();

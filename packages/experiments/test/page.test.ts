@@ -5,7 +5,7 @@ import { report } from "@splitlab/experiments";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { visible } from "../src/words.js";
-import { findOnPath, HOSTILE, scratch, store } from "./support.js";
+import { byWork, findOnPath, HOSTILE, OUT_OF_WORK, scratch, searched, store } from "./support.js";
 
 const executablePath = findOnPath("chromium");
 if (!executablePath) console.warn("Skipping the tests of report.html: chromium is not installed.");
@@ -47,6 +47,64 @@ describe.runIf(executablePath)("report.html in Chromium", () => {
     expect(await page.locator("svg[role=img]").count()).toBe(2);
     expect(await page.locator(".plots circle").count()).toBe(120);
     expect(troubles).toEqual([]);
+  });
+
+  test("the measure changes plots and table, and time stays beside it", async () => {
+    const labels = ["auto:strategy=weight", "auto:strategy=random"];
+    const cut = { status: "Timeout", cut: "time", wall: 10 };
+    const table = {
+      same: [searched(500), searched(500)],
+      differs: [searched(12_000, { wall: 0.5 }), searched(3000, { wall: 2 })],
+      hard: [OUT_OF_WORK, cut],
+    };
+    const { page, names, troubles } = await open(labels, table, byWork(labels));
+    const seen = () =>
+      page
+        .locator("svg[role=img]:visible")
+        .evaluateAll((svgs) => svgs.map((svg) => /work|splits|time/.exec(svg.ariaLabel)[0]));
+    const cells = (row) => page.locator(`#problems tbody tr:nth-child(${row}) td:not(.text)`).allInnerTexts();
+    expect(await page.locator("#problems thead .name").allTextContents()).toEqual(["…weight", "…random"]);
+    expect(await seen()).toEqual(["work", "time", "work"]);
+    expect([await cells(2), await cells(3)]).toEqual([
+      ["12K\n0.50 s", "3K\n2.00 s"],
+      ["GaveUp", "cut by time"],
+    ]);
+    await page.selectOption("#measure", "splits");
+    expect([await seen(), await cells(2)]).toEqual([
+      ["splits", "time", "splits"],
+      ["1.2K\n0.50 s", "300\n2.00 s"],
+    ]);
+    await page.selectOption("#measure", "time");
+    expect([await seen(), await page.textContent("#problems tr:nth-child(2) .best")]).toEqual([
+      ["work", "time", "time"],
+      "0.50",
+    ]);
+    await page.selectOption("#filter", "telling");
+    expect(await names()).toEqual(["differs", "hard"]);
+    expect(await page.textContent("#telling thead")).toContain("of 2");
+    expect(troubles).toEqual([]);
+  });
+
+  test("each problem has its slice, its calls and the command that explains it, all as text", async () => {
+    const labels = ["weight", HOSTILE[5], "mine"];
+    const args = { mine: ["--jobs", "2", "--strategy", "./a b.ts", "--check", "--lemmas=ground"] };
+    const hostile = searched(20, { winner: HOSTILE[0], calls: { [HOSTILE[1]]: 3 } });
+    const table = { [HOSTILE[5]]: [searched(10), hostile, searched(30)] };
+    const { page, troubles } = await open(labels, table, byWork(labels, args), { bypassCSP: true });
+    await page.click("#problems tbody th button");
+    expect(await page.textContent(".runs")).toContain(`found by ${HOSTILE[0]}`);
+    expect(await page.textContent(".runs")).toContain(`Calls: ${HOSTILE[1]} 3`);
+    const words = (command) =>
+      execFileSync("sh", ["-c", `splitlab() { printf '%s|' "$@"; }; ${command}`], { encoding: "utf8" });
+    const [start, end] = [
+      `explain|/problems/${HOSTILE[5]}.p|--strategy|weight`,
+      "--work-limit|1000000|--seed|0|--out|explain.html|",
+    ];
+    expect((await page.locator("code.explain").allTextContents()).map(words)).toEqual([
+      `${start}|--strategy|${HOSTILE[5]}|${end}`,
+      `${start}|--config|mine=--strategy './a b.ts' --lemmas=ground|${end}`,
+    ]);
+    expect([await page.evaluate(() => window.hacked), troubles]).toEqual([undefined, []]);
   });
 
   test("with 100,000 rows the page stays small enough to use", async () => {

@@ -6,7 +6,7 @@ import { describe, expect, test } from "vitest";
 import { csvCell, latexText } from "../src/report/exports.js";
 import { scratch, store } from "./support.js";
 
-const SAMPLE = fileURLToPath(new URL("samples/version-1", import.meta.url));
+const sample = (version: number) => fileURLToPath(new URL(`samples/version-${version}`, import.meta.url));
 const SAT = { status: "CounterSatisfiable" };
 
 async function reportOn(labels, table, extra = {}) {
@@ -33,7 +33,7 @@ test("the totals are those worked out independently", async () => {
     "easy,virtual best,2,2,,1.5",
   ]);
   expect(read("summary.tex")).toContain(
-    "  a (baseline) & 2 & 1 & 13.00 &  &  \\\\\n  b & 3 & 2 & 10.00 & $+1$ $[",
+    "  a (baseline) & 2 & 1 & 13.00 &  &  &  \\\\\n  b & 3 & 2 & 10.00 & $+1$ $[",
   );
   expect(read("runs.csv")).toContain("\r\nt,all,,a,0,Theorem,late,,exit,10.2,1,50,host,,cd / && printf ");
   expect(readdirSync(path("plots"))).toEqual(["cactus.svg", "scatter-2-1-b-vs-a.svg"]);
@@ -130,20 +130,34 @@ describe("several folders", () => {
   });
 });
 
-describe("the stored sample", () => {
-  function copy() {
+describe("the stored samples", () => {
+  function copy(version = 2) {
     const space = scratch();
-    cpSync(SAMPLE, space.folder, { recursive: true });
+    cpSync(sample(version), space.folder, { recursive: true });
     return space;
   }
 
-  test("opens", async () => {
-    const { text, contradictions } = await report([copy().folder]);
+  test("version 1 opens, whole and unchanged", async () => {
+    const { folder, read } = copy(1);
+    const before = read("manifest.json");
+    const { text, contradictions } = await report([folder]);
+    expect(read("manifest.json")).toBe(before);
+    expect(read("runs.csv")).toContain(
+      "either,problems,,weight,0,Satisfiable,solved,verified,exit,1.2109,0.54,58.8,1,1,0,2,0,0,0,0,0,0,338,laptop,",
+    );
     expect(contradictions).toBe(0);
     expect(text).toMatch(/weight \(baseline\) +2 +0 .* 2 verified\ne +2 +0 .* 2 unchecked/);
   });
 
-  test("is refused with a newer version", async () => {
+  test("version 2 opens, with its work limit, slices and calls", async () => {
+    const { folder, read } = copy(2);
+    expect((await report([folder])).text).toMatch(
+      /100,000 units of work a run.*on 1 no strategy was asked anything/s,
+    );
+    expect(read("runs.csv")).toMatch(/,work,calls_priority,winner,.*,32441,45,'--strategy weight --lemmas/s);
+  });
+
+  test("a newer version is refused", async () => {
     const { folder, write } = copy();
     write("manifest.json", '{ "version": 3 }');
     await expect(report([folder])).rejects.toThrow(
@@ -151,7 +165,7 @@ describe("the stored sample", () => {
     );
   });
 
-  test("gives a report or a clear error, however it is damaged", async () => {
+  test("there is a report or a clear error, however one is damaged", async () => {
     const { folder, write, read } = copy();
     const files = ["manifest.json", "results.jsonl"].map((name) => [name, read(name)]);
     const TOKEN = /"[^"]*"|[\d.]+|\w+|\S/g;

@@ -113,3 +113,27 @@ export const HOSTILE = [
   "__proto__",
   "é \u001b[31m\nline\u202e",
 ];
+
+/** The fields for `store` that make the contestants Splitlab's own strategies, under a work limit. */
+export const byWork = (labels: string[], args = {}) => ({
+  version: 2,
+  settings: { timeLimit: 10, memoryLimit: 2048, workLimit: 1e6, check: false },
+  contestants: labels.map((label) => ({
+    label,
+    kind: "splitlab",
+    program: ["splitlab"],
+    args: Object.hasOwn(args, label) ? args[label] : ["--strategy", label],
+    cwd: "/",
+    files: {},
+    hash: "same",
+  })),
+});
+
+/** The row of a search that took this much work. */
+export const searched = (work: number, fields = {}) => ({
+  stats: { work, splits: Math.floor(work / 10), conflicts: Math.floor(work / 20) },
+  calls: { priority: work },
+  ...fields,
+});
+
+export const OUT_OF_WORK = searched(1e6, { status: "GaveUp" });

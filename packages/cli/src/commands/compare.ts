@@ -3,12 +3,13 @@ import { constants } from "node:os";
 import type { CompareOptions, ContestantSpec, Report } from "@splitlab/experiments";
 import { type Command, InvalidArgumentError } from "commander";
 import { shellWord } from "../prove/flags.js";
-import { withExperiments } from "./report.js";
+import { measureOption, withExperiments } from "./report.js";
+import { expandSweep } from "./sweep.js";
 
 interface Flags
   extends Pick<
     CompareOptions,
-    "out" | "baseline" | "timeLimit" | "memoryLimit" | "seeds" | "jobs" | "check"
+    "out" | "baseline" | "by" | "timeLimit" | "workLimit" | "memoryLimit" | "seeds" | "jobs" | "check"
   > {
   readonly slurm?: boolean;
   readonly partition?: string;
@@ -23,12 +24,23 @@ function seconds(text: string): number {
   return value;
 }
 
-function count(text: string): number {
+export function count(text: string): number {
   if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError("Give a whole number above 0.");
   return Number(text);
 }
 
-function labelled(text: string, example: string): [label: string, rest: string] {
+export function repeated(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
+}
+
+function units(text: string): number {
+  const value: number = Number(text);
+  if (!(Number.isSafeInteger(value) && value > 0))
+    throw new InvalidArgumentError("Give a whole number above 0, such as 3000000 or 3e6.");
+  return value;
+}
+
+export function labelled(text: string, example: string): [label: string, rest: string] {
   const at: number = text.indexOf("=");
   // In `eprover --cpu-limit={t} {}` the first `=` belongs to an option, and the label is missing.
   if (at <= 0 || /(^|\s)-/.test(text.slice(0, at))) {
@@ -80,7 +92,7 @@ function optionsOf(flags: Flags, command: Command): Omit<CompareOptions, "splitl
 
 /** Adds `splitlab compare`, and the hidden command through which its Slurm tasks start. */
 export function registerCompare(program: Command): void {
-  // One list for three flags, so that contestants keep the order of the command line.
+  // One list for four flags, so that contestants keep the order of the command line.
   const contestants: ContestantSpec[] = [];
   program
     .command("compare")
@@ -93,6 +105,13 @@ export function registerCompare(program: Command): void {
         contestants.push({ strategy });
       },
     )
+    .option(
+      "--sweep <spec>",
+      "a contestant for each value, as in 'jumping:splits=10|100'; repeatable",
+      (text) => {
+        contestants.push(...expandSweep(text).map((strategy) => ({ strategy })));
+      },
+    )
     .option("--config <label=options>", "options of prove to compare; repeatable", (text) => {
       const [label, config] = labelled(text, "lemmas=--strategy weight --lemmas ground");
       contestants.push({ label, config });
@@ -102,7 +121,17 @@ export function registerCompare(program: Command): void {
       contestants.push({ label, prover });
     })
     .option("--baseline <label>", "the contestant that the others are measured against (default: the first)")
-    .option("--time-limit <seconds>", "wall-clock time a run (default: 10; built-in suite: 2)", seconds)
+    .addOption(measureOption())
+    .option(
+      "--work-limit <units>",
+      "work a run, so that results repeat on any machine (default: none; the built-in suite has one)",
+      units,
+    )
+    .option(
+      "--time-limit <seconds>",
+      "wall-clock time a run (default: 10, and 1 more for each million units of work)",
+      seconds,
+    )
     .option("--memory-limit <mb>", "resident memory a run (default: 2048)", count)
     .option("--seeds <n>", "repeat each run with the seeds 0 to n-1 (default: 1)", count)
     .option("--jobs <n>", "runs at a time (default: half the cores); with --slurm, tasks at a time", count)
@@ -111,10 +140,7 @@ export function registerCompare(program: Command): void {
     .option("--slurm", "submit the runs as Slurm job arrays")
     .option("--partition <name>", "the Slurm partition")
     .option("--account <name>", "the Slurm account")
-    .option("--sbatch <options>", "other sbatch options; repeatable", (text, all: string[] = []) => [
-      ...all,
-      text,
-    ])
+    .option("--sbatch <options>", "other sbatch options; repeatable", repeated)
     .option("--runs-per-task <n>", "runs in one Slurm task (default: ten minutes' worth)", count)
     .action((problems: string[], flags: Flags, command: Command) => {
       const options = optionsOf(flags, command);

@@ -1,5 +1,5 @@
 import type { Report, ReportOptions } from "@splitlab/experiments";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 
 type Experiments = typeof import("@splitlab/experiments");
 
@@ -20,6 +20,11 @@ export async function withExperiments(
   }
 }
 
+export function measureOption(): Option {
+  const description = "what to compare by (default: work under a work limit, or else time)";
+  return new Option("--by <measure>", description).choices(["work", "splits", "conflicts", "time"]);
+}
+
 /** Adds `splitlab report`. */
 export function registerReport(program: Command): void {
   program
@@ -27,6 +32,7 @@ export function registerReport(program: Command): void {
     .description("rebuild the report of one comparison, or join several")
     .argument("<folder...>", "folders that compare wrote")
     .option("--baseline <label>", "the contestant that the others are measured against")
+    .addOption(measureOption())
     .option("--out <folder>", "where to write (default: the folder itself, or splitlab-report for several)")
     .action((folders: string[], options: ReportOptions) =>
       withExperiments(({ report }) => report(folders, options)),

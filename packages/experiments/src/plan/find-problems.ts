@@ -23,7 +23,7 @@ export function savedText(path: string): string | Error {
   }
 }
 
-function problemsUnder(top: string, out: string): string[] {
+function problemsUnder(top: string, out: string | undefined): string[] {
   const found: string[] = [];
   const seen = new Set<string>();
   const visit = (folder: string): void => {
@@ -59,7 +59,7 @@ function placesFor(entry: string, list: string): string[] {
   return [...new Set(places)];
 }
 
-function listed(list: string, text: string, out: string): string[] {
+function listed(list: string, text: string, out: string | undefined): string[] {
   const found: string[] = text.split("\n").flatMap((line, index) => {
     const entry: string = line.trim().replace(/^"(.*)"$/, "$1");
     if (entry === "" || /^[#%]/.test(entry)) return [];
@@ -78,14 +78,15 @@ function listed(list: string, text: string, out: string): string[] {
 }
 
 /** Absolute paths in the order given, each file once. Folders are searched, except for `out`. */
-export function findProblems(inputs: readonly string[], out: string): string[] {
+export function findProblems(inputs: readonly string[], out?: string): string[] {
+  const skipped: string | undefined = out === undefined ? out : resolve(out);
   const paths: string[] = inputs.flatMap((input) => {
     const path: string = resolve(input);
-    if (statOf(path)?.isDirectory()) return problemsUnder(path, resolve(out));
+    if (statOf(path)?.isDirectory()) return problemsUnder(path, skipped);
     if (PROBLEM_ENDING.test(path)) return [path];
     const text: string | Error = savedText(path);
     if (text instanceof Error) throw new ExperimentError(`Cannot read ${input}: ${text.message}`);
-    return STATEMENT.test(text) ? [path] : listed(path, text, resolve(out));
+    return STATEMENT.test(text) ? [path] : listed(path, text, skipped);
   });
   const byFile = new Map<string, string>();
   for (const path of paths) {

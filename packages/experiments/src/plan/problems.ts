@@ -9,7 +9,7 @@ import { type Hashes, sha256 } from "./hashes.js";
 const INCLUDE =
   /%[^\r\n]*|\/\*[\s\S]*?(?:\*\/|$)|\binclude\s*\(\s*'((?:[^'\\\r\n]|\\.)*)'|'(?:[^'\\\r\n]|\\.)*'|"(?:[^"\\\r\n]|\\.)*"/g;
 
-function textOf(path: string): string {
+export function textOf(path: string): string {
   const text: string | Error = savedText(path);
   return text instanceof Error ? "" : text;
 }
@@ -21,8 +21,11 @@ function includesIn(text: string): string[] {
   return names;
 }
 
-function header(text: string, field: string): string | undefined {
-  return new RegExp(String.raw`^%[ \t\u00a0]*${field}[ \t\u00a0]*:[ \t\u00a0]*(\w+)`, "m").exec(text)?.[1];
+/** The start of a field of the header, as far as it matches `value`. */
+export function header(text: string, field: string, value: string = String.raw`\w+`): string | undefined {
+  return new RegExp(String.raw`^%[ \t\u00a0]*${field}[ \t\u00a0]*:[ \t\u00a0]*(${value})`, "m").exec(
+    text,
+  )?.[1];
 }
 
 export function stemOf(path: string): string {

@@ -1,19 +1,16 @@
 // Everything that the page, the terminal and the exports show, worked out once.
+import type { Measure, ReportOptions } from "../api.js";
 import { ExperimentError } from "../errors.js";
 import { groupBy } from "../groups.js";
 import type { ProblemEntry, Row } from "../store/formats.js";
 import { plural } from "../words.js";
+import { bareRatios, type Contest, contest, type Field, standingsOf } from "./contest.js";
+import { type Aside, asideOf } from "./influence.js";
 import { type Contradiction, type JudgedRow, judge } from "./judge.js";
+import { shortLabels } from "./labels.js";
 import type { Entrant, Experiment } from "./load.js";
-import {
-  type Difference,
-  mean,
-  pairedBootstrap,
-  resamplesFor,
-  type Score,
-  type Standings,
-  standings,
-} from "./statistics.js";
+import { amountOf, MEASURES } from "./measures.js";
+import { mean, type Score, type Standings } from "./statistics.js";
 
 export interface ProblemResult {
   readonly problem: ProblemEntry;
@@ -22,38 +19,47 @@ export interface ProblemResult {
   /** For each contestant. Undefined unless all of them have run the problem. */
   readonly scores: Score[] | undefined;
   readonly contradicted: boolean;
+  readonly aside: Aside | undefined;
 }
 
-export interface Comparison {
-  /** The index of the contestant that is measured against the baseline. */
-  readonly contestant: number;
-  readonly solved: Difference;
-  readonly par2: Difference;
-  /** The number of problems on which the two differ at all. */
-  readonly differing: number;
+/** A problem that all contestants have run. */
+export type ScoredProblem = ProblemResult & { scores: Score[] };
+
+export interface Kind extends Standings {
+  readonly name: string;
+  /** For each contestant, against the baseline. */
+  readonly ratios: Partial<Record<Measure, number>>[];
 }
 
-export interface Analysis {
+/** As a contest, it is the one on all scored problems. */
+export interface Analysis extends Contest {
   readonly experiment: Experiment;
   /** Those with a finished run. */
   readonly contestants: Entrant[];
+  /** Their labels, shortened. */
+  readonly heads: string[];
   readonly baseline: number;
+  /** What the verdicts rest on. */
+  readonly by: Measure;
+  /** All that the rows have. */
+  readonly measures: Measure[];
   readonly results: ProblemResult[];
-  /** The problems that all contestants have run. Only these are scored. */
-  readonly scored: (ProblemResult & { scores: Score[] })[];
+  readonly scored: ScoredProblem[];
   readonly contradictions: Contradiction[];
-  readonly overall: Standings;
-  readonly kinds: [kind: string, standings: Standings][];
-  readonly comparisons: Comparison[];
-  readonly resamples: number;
+  /** How many scored problems cannot tell strategies apart, for each cause. */
+  readonly aside: Record<Aside, number>;
+  /** The contest without those. Undefined if they are none, or all. */
+  readonly telling: Contest | undefined;
+  readonly kinds: Kind[];
   /** The names of all search counters, in the order in which they first appear. */
   readonly counters: string[];
   readonly notes: string[];
 }
 
-function counterNames(rows: readonly Row[]): string[] {
+/** The names of all counters or parts, in the order in which they first appear. */
+export function namesIn(rows: readonly Row[], field: "stats" | "calls"): string[] {
   const names = new Set<string>();
-  for (const { stats } of rows) for (const name in stats) names.add(name);
+  for (const row of rows) for (const name in row[field]) names.add(name);
   return [...names];
 }
 
@@ -64,7 +70,7 @@ function scoreOf(runs: readonly JudgedRow[], timeLimit: number): Score {
   };
 }
 
-function judgeAll(
+export function judgeAll(
   experiment: Experiment,
   contestants: readonly Entrant[],
 ): Pick<Analysis, "results" | "contradictions"> {
@@ -81,7 +87,10 @@ function judgeAll(
     for (const run of judged.slice(0, own.length)) runs[column.get(run.row.contestant) as number].push(run);
     const complete: boolean = runs.every((seeds) => seeds.length > 0);
     const scores: Score[] | undefined = complete ? runs.map((seeds) => scoreOf(seeds, timeLimit)) : undefined;
-    return { problem, runs, scores, contradicted: contradiction !== undefined };
+    const searches: Row[][] = runs
+      .filter((_, c) => contestants[c].kind === "splitlab")
+      .map((seeds) => seeds.map(({ row }) => row));
+    return { problem, runs, scores, contradicted: contradiction !== undefined, aside: asideOf(searches) };
   });
   return { results, contradictions };
 }
@@ -101,6 +110,17 @@ function notesOn(
   if (scored.some(({ runs }) => runs.some((seeds) => seeds.length < experiment.seeds))) {
     notes.push(`Not every run has all ${experiment.seeds} seeds. Means are over those that it has.`);
   }
+  const cut: Row[] = experiment.rows.filter((row) => row.cut);
+  for (const [guard, rows] of groupBy(cut, (row) => `${row.cut}`)) {
+    const [{ problem, contestant }] = rows;
+    notes.push(
+      `The ${guard} guard cut ${plural(rows.length, "run")} short of the work limit, first ${contestant} on ${problem}. ` +
+        `Such a run counts as unsolved, and may end otherwise on another machine: raise --${guard}-limit.`,
+    );
+  }
+  if (experiment.settings.workLimit !== null && contestants.some(({ kind }) => kind === "outside")) {
+    notes.push("The work limit binds only Splitlab. An outside prover has the whole of the time limit.");
+  }
   const failures: Row[] = experiment.rows.filter(({ status }) => /^Crash$|Error$/.test(status));
   for (const [label, rows] of groupBy(failures, (row) => row.contestant)) {
     const [{ problem, status, message = "" }] = rows;
@@ -110,7 +130,8 @@ function notesOn(
   return notes;
 }
 
-export function analyse(experiment: Experiment, baselineLabel?: string): Analysis {
+export function analyse(experiment: Experiment, options: ReportOptions): Analysis {
+  const baselineLabel: string | undefined = options.baseline;
   const ran = new Set<string>(experiment.rows.map((row) => row.contestant));
   const contestants: Entrant[] = experiment.contestants.filter(({ label }) => ran.has(label));
   if (contestants.length === 0)
@@ -121,32 +142,37 @@ export function analyse(experiment: Experiment, baselineLabel?: string): Analysi
   }
   const baseline: number = Math.max(0, labels.indexOf(baselineLabel ?? experiment.baseline));
   const { results, contradictions } = judgeAll(experiment, contestants);
-  const scored = results.filter(
-    (result): result is Analysis["scored"][number] => result.scores !== undefined,
+  const scored = results.filter((result): result is ScoredProblem => result.scores !== undefined);
+  const measures: Measure[] = MEASURES.filter((measure) =>
+    experiment.rows.some((row) => amountOf(row, measure) !== undefined),
   );
-  const standingsOf = (some: Analysis["scored"]): Standings =>
-    standings(
-      some.map(({ scores }) => scores),
-      labels.length,
+  const by: Measure =
+    options.by ?? (experiment.settings.workLimit !== null && measures.includes("work") ? "work" : "time");
+  if (!measures.includes(by)) {
+    throw new ExperimentError(
+      `The runs of ${experiment.title} cannot be compared by ${by}, only by: ${measures.join(", ")}.`,
     );
-  const column = (c: number): Score[] => scored.map(({ scores }) => scores[c]);
-  const resamples: number = resamplesFor(scored.length, labels.length - 1);
+  }
+  const field: Field = { contestants: labels.length, baseline, measures };
+  const telling: ScoredProblem[] = scored.filter(({ aside }) => aside === undefined);
+  const setAside = (cause: Aside): number => scored.filter(({ aside }) => aside === cause).length;
   return {
+    ...contest(scored, field),
     experiment,
     contestants,
+    heads: shortLabels(labels),
     baseline,
+    by,
+    measures,
     results,
     scored,
     contradictions,
-    overall: standingsOf(scored),
+    aside: { unasked: setAside("unasked"), alike: setAside("alike") },
+    telling: telling.length > 0 && telling.length < scored.length ? contest(telling, field) : undefined,
     kinds: [...groupBy(scored, ({ problem }) => problem.kind)]
       .sort(([a], [b]) => (a < b ? -1 : 1))
-      .map(([kind, some]) => [kind, standingsOf(some)]),
-    comparisons: labels.flatMap((_, c) =>
-      c === baseline ? [] : [{ contestant: c, ...pairedBootstrap(column(c), column(baseline), resamples) }],
-    ),
-    resamples,
-    counters: counterNames(experiment.rows),
+      .map(([name, some]) => ({ name, ...standingsOf(some, field), ratios: bareRatios(some, field) })),
+    counters: namesIn(experiment.rows, "stats"),
     notes: notesOn(experiment, contestants, scored),
   };
 }

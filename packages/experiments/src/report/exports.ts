@@ -1,9 +1,11 @@
 // CSV and LaTeX. Names are the user's text, and stay text in both.
 import { type Piece, repeatCommand, templateOf } from "../run/command.js";
 import { visible } from "../words.js";
-import type { Analysis } from "./analysis.js";
+import { type Analysis, type Kind, namesIn } from "./analysis.js";
+import type { Comparison, Contest } from "./contest.js";
 import type { Difference, Standings } from "./statistics.js";
-import { count, interval, scope, seconds, signed } from "./wording.js";
+import { type Column, summaryColumns } from "./summary.js";
+import { legend, scope } from "./wording.js";
 
 type Cell = string | number | null | undefined;
 
@@ -24,7 +26,11 @@ export function runsCsv(analysis: Analysis): string {
   const templates: Piece[][] = analysis.contestants.map((entrant) => templateOf(entrant, entrant.settings));
   const head: string[] =
     "problem kind expected contestant seed status verdict check ended wall cpu memory".split(" ");
-  const lines: string[] = [csvLine([...head, ...counters, "host", "message", "command"])];
+  const { rows } = analysis.experiment;
+  const marks = (["cut", "opposite", "winner"] as const).filter((name) => rows.some((row) => row[name]));
+  const parts: string[] = namesIn(rows, "calls");
+  const calls: string[] = parts.map((part) => `calls_${part}`);
+  const lines: string[] = [csvLine([...head, ...counters, ...calls, ...marks, "host", "message", "command"])];
   for (const { problem, runs } of analysis.results) {
     runs.forEach((seeds, c) => {
       for (const { row, verdict } of seeds) {
@@ -36,6 +42,8 @@ export function runsCsv(analysis: Analysis): string {
             ...what,
             ...how,
             ...search,
+            ...parts.map((part) => row.calls && (row.calls[part] ?? 0)),
+            ...marks.map((name) => row[name]),
             row.host,
             row.message,
             repeatCommand(templates[c], problem, row.seed),
@@ -47,43 +55,55 @@ export function runsCsv(analysis: Analysis): string {
   return lines.join("");
 }
 
-/** The rows for all problems come first. They have an empty kind, and the differences from the baseline. */
-export function summaryCsv({ contestants, overall, kinds, comparisons }: Analysis): string {
-  const round = (value: number): number => Number(value.toFixed(6));
-  const columns = (name: string): string[] =>
-    ["difference", "low", "high", "significant"].map((part) => `${name}_${part}`);
-  const cells = ({ value, low, high, sign }: Difference): Cell[] => [
-    round(value),
-    round(low),
-    round(high),
-    sign ? "yes" : "no",
+/** The rows of the contest come first. They have an empty kind, and the intervals. */
+export function summaryCsv(
+  { contestants, measures }: Analysis,
+  contest: Contest,
+  kinds: readonly Kind[],
+): string {
+  const round = (value: number | undefined): Cell => (value === undefined ? value : Number(value.toFixed(6)));
+  const columns = (name: string, value: string): string[] =>
+    [value, "low", "high", "significant"].map((part) => `${name}_${part}`);
+  const cells = (figure: Partial<Difference> = {}): Cell[] => [
+    round(figure.value),
+    round(figure.low),
+    round(figure.high),
+    figure.sign === undefined ? undefined : figure.sign ? "yes" : "no",
   ];
   const head: string[] = [
-    "kind",
-    "contestant",
-    "problems",
-    "solved",
-    "unique",
-    "par2",
-    ...columns("solved"),
-    ...columns("par2"),
+    ..."kind contestant problems solved unique par2".split(" "),
+    ...columns("solved", "difference"),
+    ...columns("par2", "difference"),
+    ...measures.flatMap((measure) => columns(measure, "ratio")),
   ];
   const rowsOf = (
     kind: string,
-    { problems, contestants: totals, virtualBest }: Standings,
-    all: boolean,
-  ): Cell[][] => [
-    ...totals.map(({ solved, unique, par2 }, c): Cell[] => {
-      const against = all ? comparisons.find(({ contestant }) => contestant === c) : undefined;
-      const differences: Cell[] = against ? [...cells(against.solved), ...cells(against.par2)] : [];
-      return [kind, contestants[c].label, problems, round(solved), unique, round(par2), ...differences];
-    }),
-    [kind, "virtual best", problems, round(virtualBest.solved), null, round(virtualBest.par2)],
-  ];
+    standings: Standings,
+    figures: (c: number) => (Partial<Difference> | undefined)[],
+  ): Cell[][] => {
+    const { problems, contestants: totals, virtualBest } = standings;
+    return [
+      ...totals.map(({ solved, unique, par2 }, c): Cell[] => [
+        ...[kind, contestants[c].label, problems, round(solved), unique, round(par2)],
+        ...figures(c).flatMap((figure) => cells(figure)),
+      ]),
+      [kind, "virtual best", problems, round(virtualBest.solved), null, round(virtualBest.par2)],
+    ];
+  };
+  const against = (c: number): (Difference | undefined)[] => {
+    const found: Comparison | undefined = contest.comparisons.find(({ contestant }) => contestant === c);
+    return found ? [found.solved, found.par2, ...measures.map((measure) => found.ratios[measure])] : [];
+  };
   const rows: Cell[][] = [
     head,
-    ...rowsOf("", overall, true),
-    ...kinds.flatMap(([kind, each]) => rowsOf(kind, each, false)),
+    ...rowsOf("", contest.overall, against),
+    ...kinds.flatMap((kind) =>
+      rowsOf(kind.name, kind, (c) => [
+        {},
+        {},
+        ...measures.map((measure) => ({ value: kind.ratios[c][measure] })),
+      ]),
+    ),
   ];
   return rows.map((row) => csvLine(head.map((_, i) => row[i]))).join("");
 }
@@ -109,30 +129,35 @@ export function latexText(text: string): string {
     .replace(/-(?=-)/g, "-{}");
 }
 
+function latexHead(head: string): string {
+  return head
+    .replace(/^[a-z]/, (letter) => letter.toUpperCase())
+    .replace("PAR-2", "PAR-2 (s)")
+    .replace("Δ", "$\\Delta$")
+    .replace("×", "$\\times$");
+}
+
 export function latexTable(analysis: Analysis): string {
-  const { contestants, overall, comparisons, baseline, contradictions } = analysis;
-  const cell = (difference: Difference, format: (value: number) => string): string =>
-    `$${signed(difference.value, format)}${difference.sign ? "^{*}" : ""}$ $${interval(difference, format)}$`;
+  const { contestants, baseline, contradictions } = analysis;
+  const columns: Column[] = summaryColumns(analysis, analysis).filter(({ head }) => head !== "certificates");
+  const line = (cells: readonly string[]): string => `  ${cells.join(" & ")} \\\\`;
   const rows: string[] = contestants.map(({ label }, c) => {
-    const { solved, unique, par2 } = overall.contestants[c];
-    const against = comparisons.find(({ contestant }) => contestant === c);
-    const differences: string[] = against
-      ? [cell(against.solved, count), cell(against.par2, seconds)]
-      : ["", ""];
-    const name: string = latexText(label) + (c === baseline ? " (baseline)" : "");
-    return `  ${[name, count(solved), unique, seconds(par2), ...differences].join(" & ")} \\\\`;
+    const cells: string[] = columns.map(({ cells: { [c]: cell } }) =>
+      cell?.interval ? `$${cell.text}${cell.tone ? "^{*}" : ""}$ $${cell.interval}$` : (cell?.text ?? ""),
+    );
+    return line([latexText(label) + (c === baseline ? " (baseline)" : ""), ...cells]);
   });
   return [
     `% Needs \\usepackage{booktabs}. ${scope(analysis)}.`,
-    "% Brackets hold 95% paired bootstrap intervals. A star marks a difference beyond the noise.",
+    `% ${legend(analysis) ?? ""} A star marks a difference beyond the noise.`,
     ...(contradictions.length > 0 ? ["% WARNING: some answers are contradicted. See report.html."] : []),
-    "\\begin{tabular}{lrrrrr}",
+    `\\begin{tabular}{l${"r".repeat(columns.length)}}`,
     "  \\toprule",
-    "  Contestant & Solved & Unique & PAR-2 (s) & $\\Delta$ solved & $\\Delta$ PAR-2 (s) \\\\",
+    line(["Contestant", ...columns.map(({ head }) => latexHead(head))]),
     "  \\midrule",
     ...rows,
     "  \\midrule",
-    `  Virtual best & ${count(overall.virtualBest.solved)} & & ${seconds(overall.virtualBest.par2)} & & \\\\`,
+    line(["Virtual best", ...columns.map(({ virtualBest = "" }) => virtualBest)]),
     "  \\bottomrule",
     "\\end{tabular}",
     "",

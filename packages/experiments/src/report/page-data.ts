@@ -2,6 +2,8 @@
 import { holesOf, type Piece, templateOf } from "../run/command.js";
 import { visible } from "../words.js";
 import type { Analysis } from "./analysis.js";
+import { explainTemplate } from "./explain-command.js";
+import type { Aside } from "./influence.js";
 import type { JudgedRow } from "./judge.js";
 
 /** An index into `TableData.words`. */
@@ -16,6 +18,9 @@ type RunData = [
   check: Word,
   message: Word,
   counters: (number | null)[],
+  cut: Word,
+  winner: Word,
+  calls: Word,
 ];
 type ProblemData = [
   name: string,
@@ -24,12 +29,15 @@ type ProblemData = [
   contradicted: boolean,
   holes: string[],
   runs: RunData[][],
+  aside: Aside | "",
 ];
 
 interface TableData {
-  readonly timeLimit: number;
   readonly labels: string[];
   readonly templates: Piece[][];
+  /** The contestant against which the others are explained, and for each of those the command, if there is one. */
+  readonly reference: number;
+  readonly explain: (Piece[] | null)[];
   readonly counters: string[];
   readonly problems: ProblemData[];
   readonly words: string[];
@@ -37,7 +45,7 @@ interface TableData {
 
 /** JSON that is safe inside a script element. */
 export function tableData(analysis: Analysis): string {
-  const { counters } = analysis;
+  const { counters, contestants, baseline } = analysis;
   const words = new Map<string, Word>();
   const word = (text: string = ""): Word => {
     if (!words.has(text)) words.set(text, words.size);
@@ -45,7 +53,7 @@ export function tableData(analysis: Analysis): string {
   };
   const runData = ({ row, verdict }: JudgedRow): RunData => [
     row.seed,
-    word(row.status),
+    word([row.status, row.opposite].filter(Boolean).join(" and ")),
     word(verdict),
     row.wall,
     row.cpu,
@@ -53,19 +61,32 @@ export function tableData(analysis: Analysis): string {
     word(row.check),
     word(row.message),
     row.stats ? counters.map((name) => row.stats?.[name] ?? null) : [],
+    word(row.cut),
+    word(row.winner),
+    word(
+      Object.entries(row.calls ?? {})
+        .map((entry) => entry.join(" "))
+        .join(", "),
+    ),
   ];
-  const problems: ProblemData[] = analysis.results.map(({ problem, runs, contradicted }) => [
+  const problems: ProblemData[] = analysis.results.map(({ problem, runs, contradicted, aside }) => [
     visible(problem.name),
     visible(problem.kind),
     problem.expected ?? "",
     contradicted,
     holesOf(problem),
     runs.map((seeds) => seeds.map(runData)),
+    aside ?? "",
   ]);
+  const reference: number =
+    [baseline, ...contestants.keys()].find((c) => contestants[c].kind === "splitlab") ?? baseline;
   const data: TableData = {
-    timeLimit: analysis.experiment.settings.timeLimit,
     labels: analysis.contestants.map(({ label }) => visible(label)),
     templates: analysis.contestants.map((entrant) => templateOf(entrant, entrant.settings)),
+    reference,
+    explain: contestants.map(
+      (entrant, c) => (c !== reference && explainTemplate(contestants[reference], entrant)) || null,
+    ),
     counters,
     problems,
     words: [...words.keys()],

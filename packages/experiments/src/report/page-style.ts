@@ -22,19 +22,19 @@ th, td { padding: 6px 10px; border-bottom: 1px solid var(--line); text-align: ri
 thead th { color: var(--soft); font-size: 13px; font-weight: 600; vertical-align: bottom; border-bottom-color: var(--soft); }
 tbody th { font-weight: 500; }
 th:first-child, .text { text-align: left; }
-.name { display: inline-block; max-width: 260px; overflow: hidden; text-overflow: ellipsis; vertical-align: bottom; }
+.name { display: inline-block; max-width: 340px; overflow: hidden; text-overflow: ellipsis; vertical-align: bottom; }
 .dense { font-size: 13.5px; }
 .dense th, .dense td { padding: 5px 7px; }
 #problems td.text { color: var(--soft); font-size: 12px; }
-.dense thead .name { max-width: 92px; }
+.dense thead .name { max-width: 130px; white-space: normal; overflow-wrap: break-word; }
 .dense thead .swatch { display: block; width: 28px; height: 4px; margin: 0 0 4px auto; border-radius: 2px; }
-.side { display: grid; grid-template-columns: 2fr 1fr; gap: 0 16px; }
-@media (max-width: 800px) { .side { display: block; } }
+#cactus { display: flex; flex-wrap: wrap; gap: 8px 16px; }
+h2 select { padding: 1px 6px; font: inherit; }
 .dense td small { display: block; }
 small, .virtual, .unsolved, .late { color: var(--soft); }
 .best { font-weight: 700; }
 .swatch { display: inline-block; width: 10px; height: 10px; margin-right: 7px; border-radius: 50%; }
-.bar { width: 16%; min-width: 70px; }
+.bar { width: 12%; min-width: 70px; }
 .bar span { display: block; height: 8px; border-radius: 4px; background: #eaeef2; overflow: hidden; }
 .findings { margin: 14px 0 0; padding: 0; list-style: none; }
 .findings li { display: flex; gap: 10px; align-items: baseline; margin: 5px 0; }
@@ -60,6 +60,7 @@ th[aria-sort="ascending"] button::after { content: " ▲"; }
 th[aria-sort="descending"] button::after { content: " ▼"; }
 #problems tbody tr:hover, .runs { background: var(--wash); }
 .runs td { max-width: 0; padding: 4px 16px 12px; text-align: left; white-space: normal; overflow-wrap: anywhere; }
+.cut { color: #9a6700; }
 .runs p { margin: 10px 0 2px; }
 code { font: 12.5px/1.45 ui-monospace, Menlo, Consolas, monospace; white-space: pre-wrap; }
 .runs code { display: block; padding: 5px 8px; border: 1px solid var(--line); border-radius: 4px; background: white; user-select: all; }

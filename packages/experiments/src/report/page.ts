@@ -1,16 +1,17 @@
 // report.html: one file, which loads nothing.
 import { createHash } from "node:crypto";
 import { basename } from "node:path";
+import type { Measure } from "../api.js";
 import { plural, quoteWord } from "../words.js";
 import type { Analysis } from "./analysis.js";
 import { html, Markup } from "./markup.js";
 import { tableData } from "./page-data.js";
 import { SCRIPT } from "./page-script.js";
 import { STYLE } from "./page-style.js";
-import { effortTable, findings, kindsTable, nameOf, summaryTable } from "./page-tables.js";
+import { effortTable, findings, kindsTable, nameOf, ratiosTable, summaryTable } from "./page-tables.js";
 import type { Figure } from "./plots.js";
-import { FEWEST_DIFFERING, TIMING_NOISE } from "./statistics.js";
-import { scope, whoSaidWhat } from "./wording.js";
+import { fewestDiffering, TIME_RATIO_NOISE, TIMING_NOISE } from "./statistics.js";
+import { asideText, legend, scope, whoSaidWhat } from "./wording.js";
 
 const LISTED_CONTRADICTIONS = 500;
 
@@ -29,26 +30,49 @@ function contradictionsBanner({ contradictions }: Analysis): Markup {
   </section>`;
 }
 
-function plots(figures: readonly Figure[]): Markup {
-  const svgs = (role: Figure["role"]): Markup[] =>
-    figures.filter((each) => each.role === role).map(({ svg }) => new Markup(svg));
-  const [pairs, others] = [svgs("baseline"), svgs("others")];
-  const grid = (some: Markup[]): Markup =>
-    html`<div class="plots ${pairs.length <= 3 && "few"}">${some}</div>`;
-  return html`<div class="${pairs.length === 1 && "side"}">
-  <div id="cactus"><h2>Time against problems solved</h2>
-  <p class="hint">Lower and further right is better.</p>${svgs("cactus")}</div>
-  ${
-    pairs.length > 0 &&
-    html`<div><h2>Problem by problem</h2>
-    <p class="hint">Each point has the colour of the faster side.</p>${grid(pairs)}</div>`
-  }</div>
-  ${others.length > 0 && html`<details><summary>${plural(others.length, "other pair")}</summary>${grid(others)}</details>`}`;
+function plots({ by, measures }: Analysis, figures: readonly Figure[]): Markup {
+  const svgs = (role: Figure["role"], measure: Measure): Markup[] =>
+    figures
+      .filter((each) => each.role === role && each.measure === measure)
+      .map(({ svg }) => new Markup(svg));
+  /** Seen while one of these measures is chosen. */
+  const panel = (shownFor: readonly Measure[], content: Markup | Markup[]): Markup =>
+    html`<div data-measures="${shownFor.join(" ")}" ${!shownFor.includes(by) && "hidden"}>${content}</div>`;
+  const cactus = (measure: Measure): Markup =>
+    panel(
+      measure === "time" ? measures : measure === "work" ? ["work", "time"] : [measure],
+      svgs("cactus", measure),
+    );
+  const scatters = (measure: Measure): Markup | false => {
+    const [pairs, others] = [svgs("baseline", measure), svgs("others", measure)];
+    const grid = (some: Markup[]): Markup =>
+      html`<div class="plots ${pairs.length <= 3 && "few"}">${some}</div>`;
+    const content: Markup = html`<h2>Problem by problem, in ${measure}</h2>
+      <p class="hint">Each point has the colour of the side that needed less.</p>${grid(pairs)}
+      ${others.length > 0 && html`<details><summary>${plural(others.length, "other pair")}</summary>${grid(others)}</details>`}`;
+    return pairs.length > 0 && panel([measure], content);
+  };
+  const choices: Markup[] = measures.map(
+    (measure) => html`<option ${measure === by && "selected"}>${measure}</option>`,
+  );
+  return html`<h2>Problems solved, by <select id="measure" aria-label="Measure" autocomplete="off">${choices}</select></h2>
+  <p class="hint">Lower and further right is better.</p>
+  <div id="cactus">${measures.map(cactus)}</div>${measures.map(scatters)}`;
+}
+
+function tellingSection(analysis: Analysis): Markup | false {
+  const { telling } = analysis;
+  const text: string | undefined = asideText(analysis);
+  return (
+    text !== undefined &&
+    html`<section id="aside"><h2>Where the strategy matters</h2><p>${text}</p>
+    ${telling && [summaryTable(analysis, telling, "telling"), findings(analysis, telling)]}</section>`
+  );
 }
 
 function problemsTable(analysis: Analysis): Markup {
-  return html`<p class="hint">Wall time in seconds; ✓ marks a verified certificate.
-    Click a heading to sort, and a problem for its runs and the commands that repeat them.</p>
+  return html`<p class="hint">The measure of the plots, with wall time in seconds beside it; ✓ marks a verified certificate.
+    Click a heading to sort, and a problem for its runs and the commands that repeat and explain them.</p>
   <noscript><p>This table needs JavaScript. The same rows are in runs.csv.</p></noscript>
   <div class="controls">
     <input id="search" type="search" placeholder="Name, kind or status" aria-label="Filter by name, kind or status">
@@ -57,6 +81,10 @@ function problemsTable(analysis: Analysis): Markup {
       <option value="some">Solved by some, not all</option>
       <option value="unique">Solved by only one</option>
       <option value="none">Solved by none</option>
+      <option value="telling">Telling strategies apart</option>
+      <option value="unasked">With no strategy asked</option>
+      <option value="alike">Searched alike by all</option>
+      <option value="cut">With a run cut by a guard</option>
       <option value="contradicted">With a contradiction</option>
       <option value="failed">With a crash or an error</option>
       <option value="unchecked">With an unchecked answer</option>
@@ -65,13 +93,13 @@ function problemsTable(analysis: Analysis): Markup {
     <button id="previous">Previous</button><button id="next">Next</button>
   </div>
   <div class="scroll"><table id="problems" class="dense">
-    <thead><tr>${["Problem", "Kind", "Header"].map((name) => html`<th class="text"><button>${name}</button></th>`)}
-      ${analysis.contestants.map((_, c) => html`<th><button>${nameOf(analysis, c)}</button></th>`)}</tr></thead>
+    <thead><tr>${["problem", "kind", "header"].map((name) => html`<th class="text"><button>${name}</button></th>`)}
+      ${analysis.contestants.map((_, c) => html`<th><button>${nameOf(analysis, c, "column")}</button></th>`)}</tr></thead>
     <tbody></tbody>
   </table></div>`;
 }
 
-function method({ experiment, contestants, resamples }: Analysis): Markup {
+function method({ experiment, contestants, resamples, comparisons }: Analysis): Markup {
   const hosts = new Map<string, string[]>();
   for (const { host, cpu, cores, memory, system, node, accounting } of experiment.machines) {
     const sampled: string = accounting === "sampled" ? "; CPU time and memory are sampled" : "";
@@ -89,9 +117,11 @@ function method({ experiment, contestants, resamples }: Analysis): Markup {
     <dt>Solved</dt><dd>An answer that is not wrong or disputed, from a process that ended within the limits.</dd>
     <dt>PAR-2</dt><dd>The mean wall time, with twice the limit for each unsolved run. Lower is better.</dd>
     <dt>Virtual best</dt><dd>The best contestant on each problem.</dd>
+    <dt>Ratios</dt><dd>Geometric means over the problems that both sides solve, paired by seed. Counters are taken one higher, so that zero has a ratio.</dd>
     <dt>Intervals</dt><dd>95% percentile intervals from ${resamples.toLocaleString("en")} paired bootstrap resamples of the problems,
-      not corrected for the number of contestants. A difference is within the noise if its interval reaches zero
-      (for PAR-2, comes within ${TIMING_NOISE} s of it), or if fewer than ${FEWEST_DIFFERING} problems differ.</dd>
+      widened by Bonferroni's correction for ${plural(comparisons.length, "comparison")}. A difference is within the noise if its interval reaches none
+      (for PAR-2, comes within ${TIMING_NOISE} s of it, and for a ratio of times within ${100 * TIME_RATIO_NOISE}%),
+      or if fewer than ${fewestDiffering(comparisons.length)} problems differ.</dd>
     <dt>Splitlab</dt><dd>${experiment.versions.join(", ")}</dd>
     ${[...hosts].map(([kind, names]) => html`<dt>Machine</dt><dd>${kind} <small>${names.join(", ")}</small></dd>`)}
     ${commands}
@@ -116,10 +146,11 @@ export function page(analysis: Analysis, figures: readonly Figure[]): string {
 <main>
 ${contradictionsBanner(analysis)}
 ${notes.length > 0 && html`<section id="notes" class="banner noted"><ul>${notes.map((note) => html`<li>${note}</li>`)}</ul></section>`}
-<section>${summaryTable(analysis)}${findings(analysis)}</section>
-<section>${plots(figures)}</section>
+<section>${summaryTable(analysis, analysis, "summary")}<p class="hint">${legend(analysis)}</p>${findings(analysis, analysis)}</section>
+<section>${plots(analysis, figures)}</section>
+${tellingSection(analysis)}
 <section><h2>By kind of problem</h2>${kindsTable(analysis)}</section>
-<section><h2>Effort</h2>${effortTable(analysis)}</section>
+<section><h2>Effort</h2>${ratiosTable(analysis)}${effortTable(analysis)}</section>
 <section><h2>Problems</h2>${problemsTable(analysis)}</section>
 <section><h2>How this was measured</h2>${method(analysis)}</section>
 </main>

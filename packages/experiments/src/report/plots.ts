@@ -1,14 +1,20 @@
-// The cactus and scatter plots, each an SVG document that stands by itself.
+// The cactus and scatter plots.
 import * as Plot from "@observablehq/plot";
-import { parseHTML } from "linkedom";
+import type { Measure } from "../api.js";
 import { plural, visible } from "../words.js";
-import type { Analysis } from "./analysis.js";
+import type { Analysis, ScoredProblem } from "./analysis.js";
+import { type Axis, axisOf } from "./axes.js";
 import type { JudgedRow } from "./judge.js";
-import { colourOf, escapeText } from "./markup.js";
+import { colourOf } from "./markup.js";
+import { amountOf } from "./measures.js";
+import { mean } from "./statistics.js";
+import { draw } from "./svg.js";
+import { compact } from "./wording.js";
 
 export interface Figure {
   readonly file: string;
   readonly svg: string;
+  readonly measure: Measure;
   /** Whether it is the cactus plot, or compares with the baseline, or compares two others. */
   readonly role: "cactus" | "baseline" | "others";
 }
@@ -21,16 +27,11 @@ const SCATTER_POINTS = 600;
 /** Above this many problems or contestants, only the pairs with the baseline are drawn. */
 const ALL_PAIRS_PROBLEMS = 5000;
 const ALL_PAIRS_UP_TO = 12;
-const FASTEST = 0.001;
+/** Up to this many curves, the legend fits in the corner that they leave free. */
+const INNER_LEGEND = 10;
 const LEGEND_LENGTH = 26;
 /** Without its own text, a logarithmic axis leaves some ticks blank. */
-const AXIS = { text: String, labelAnchor: "center", labelArrow: "none" } as const;
-const STYLE = {
-  fontFamily: "Helvetica, Arial, sans-serif",
-  fontSize: "12px",
-  color: "#24292f",
-  background: "white",
-};
+const AXIS = { text: compact, labelAnchor: "center", labelArrow: "none" } as const;
 
 function shortened(label: string, length: number): string {
   const chars: string[] = [...visible(label)];
@@ -39,98 +40,77 @@ function shortened(label: string, length: number): string {
     : `${chars.slice(0, length / 2).join("")}…${chars.slice(1 - length / 2).join("")}`;
 }
 
-/** Writes a node as XML, escaping all text and attributes in the same way for a file and for the page. */
-function xml(node: Node): string {
-  if (node.nodeType !== node.ELEMENT_NODE) return escapeText(node.textContent ?? "");
-  const element = node as Element;
-  // Plot's sheet would apply to the whole page, and a file needs none of it.
-  if (element.localName === "style") return "";
-  const attributes: string[] = [...element.attributes].map(({ name, value }) => {
-    const short: string = /^(d|cx|cy|[xy][12]|transform)$/.test(name)
-      ? value.replace(/(\.\d\d)\d+/g, "$1")
-      : value;
-    return ` ${name}="${escapeText(short)}"`;
-  });
-  return `<${element.localName}${attributes.join("")}>${[...element.childNodes].map(xml).join("")}</${element.localName}>`;
-}
-
-function draw(description: string, options: Plot.PlotOptions): string {
-  const { document } = parseHTML("<!doctype html><html></html>");
-  const svg: Element = Plot.plot({ ...options, document, style: STYLE, ariaLabel: description });
-  svg.setAttribute("xmlns", "http://www.w3.org/2000/svg");
-  svg.setAttribute("role", "img");
-  return xml(svg);
-}
-
-/** A logarithmic axis for times up to the limit, with room above for the unsolved. */
-function timeAxis({ scored, experiment }: Analysis): { low: number; limit: number; ticks: number[] } {
-  const limit: number = experiment.settings.timeLimit;
-  let fastest: number = limit / 10;
-  for (const { scores } of scored)
-    for (const { par2 } of scores) fastest = Math.min(fastest, Math.max(par2, FASTEST));
-  const steps: number[] = [];
-  for (let power = Math.floor(Math.log10(fastest)); 10 ** power < limit; power++) {
-    steps.push(...[1, 2, 5].map((digit) => Number(`${digit}e${power}`)));
-  }
-  const low: number = steps.findLast((step) => step <= fastest) ?? fastest;
-  const sparse: boolean = limit / low > 300;
-  const ticks: number[] = steps.filter(
-    (step, i) => step >= low && step <= limit / (sparse ? 3 : 1.6) && (!sparse || i % 3 === 0),
-  );
-  return { low, limit, ticks: [...ticks, limit] };
-}
-
 /** Each solved run adds its share of a problem, so that a curve ends at the contestant's number solved. */
-function curve(runs: [time: number, share: number][], low: number): Point[] {
+function curve(runs: [amount: number, share: number][], low: number): Point[] {
   let solved: number = 0;
   const points: Point[] = runs
     .sort((a, b) => a[0] - b[0])
-    .map(([time, share]) => {
+    .map(([amount, share]) => {
       solved += share;
-      return [solved, Math.max(time, low)];
+      return [solved, Math.max(amount, low)];
     });
   const stride: number = Math.ceil(points.length / LINE_POINTS);
   return points.filter((_, i) => i % stride === 0 || i === points.length - 1);
 }
 
-function cactus(analysis: Analysis): string {
-  const { scored, contestants, overall } = analysis;
-  const { low, limit, ticks } = timeAxis(analysis);
-  const curveOf = (pick: (result: Analysis["scored"][number]) => number): Point[] => {
+/** What a contestant's runs on a problem took, as the mean over seeds, with each unsolved one above the limit. */
+function costOf(seeds: readonly JudgedRow[], { measure, low, unsolved }: Axis): number {
+  const amount = ({ row, verdict }: JudgedRow): number =>
+    verdict === "solved" ? (amountOf(row, measure) ?? unsolved) : unsolved;
+  return Math.min(Math.max(mean(seeds.map(amount)), low), unsolved);
+}
+
+/** The contestants that have a measure. */
+function measured({ contestants }: Analysis, measure: Measure): number[] {
+  return [...contestants.keys()].filter((c) => measure === "time" || contestants[c].kind === "splitlab");
+}
+
+function cactus(analysis: Analysis, axis: Axis): string {
+  const { scored, heads, overall, measures } = analysis;
+  const { measure, low, limit, ticks } = axis;
+  const shown: number[] = measured(analysis, measure);
+  const curveOf = (pick: (result: ScoredProblem) => number): Point[] => {
     const solved: Point[] = [];
     for (const result of scored) {
       const seeds: JudgedRow[] = result.runs[pick(result)];
-      for (const { row, verdict } of seeds)
-        if (verdict === "solved") solved.push([row.wall, 1 / seeds.length]);
+      for (const run of seeds)
+        if (run.verdict === "solved") solved.push([costOf([run], axis), 1 / seeds.length]);
     }
     return curve(solved, low);
   };
-  const best = ({ scores }: Analysis["scored"][number]): number =>
-    scores.reduce(
-      (c, { solved, par2 }, other) => ((solved - scores[c].solved || scores[c].par2 - par2) > 0 ? other : c),
-      0,
+  const best = ({ scores, runs }: ScoredProblem): number =>
+    shown.reduce((c, other) =>
+      (scores[other].solved - scores[c].solved || costOf(runs[c], axis) - costOf(runs[other], axis)) > 0
+        ? other
+        : c,
     );
-  const lines = contestants.map(({ label }, c) => ({
-    label,
+  const lines = shown.map((c) => ({
+    label: heads[c],
     points: curveOf(() => c),
     stroke: colourOf(c),
     dash: c < 9 ? "none" : "8 2",
   }));
   if (lines.length > 1)
     lines.push({ label: "virtual best", points: curveOf(best), stroke: "#6e7781", dash: "3 3" });
-  // With two contestants, the page has room for it beside the one scatter plot.
-  const width: number = contestants.length === 2 ? 700 : 1040;
+  // The plot of a counter stands beside that of time.
+  const narrow: boolean = measures.length > 1 && heads.length < INNER_LEGEND;
   const longest: number = Math.max(...lines.map(({ label }) => shortened(label, LEGEND_LENGTH).length));
   const most: number = Math.max(1, Math.ceil(overall.virtualBest.solved));
   const key = (i: number, dx: number) =>
-    ({ frameAnchor: "top-right", textAnchor: "start", lineAnchor: "middle", dx, dy: 8 + 20 * i }) as const;
-  return draw("Cactus plot: the time within which each number of problems is solved", {
-    width,
-    height: Math.max(contestants.length === 2 ? 340 : 380, 80 + 20 * lines.length),
+    ({
+      frameAnchor: narrow ? "top-left" : "top-right",
+      textAnchor: "start",
+      lineAnchor: "middle",
+      dx,
+      dy: 10 + 17 * i,
+    }) as const;
+  return draw(`Cactus plot: the ${measure} within which each number of problems is solved`, {
+    width: narrow ? 520 : 1040,
+    height: Math.max(380, 80 + 17 * lines.length),
     marginTop: 20,
     marginLeft: 58,
     marginBottom: 44,
-    marginRight: 48 + 7 * longest,
+    marginRight: narrow ? 12 : 48 + 7 * longest,
     x: {
       label: "Problems solved",
       labelAnchor: "center",
@@ -141,7 +121,7 @@ function cactus(analysis: Analysis): string {
       insetRight: 8,
     },
     y: {
-      label: "Wall time (s)",
+      label: measure === "time" ? "Wall time (s)" : measure[0].toUpperCase() + measure.slice(1),
       type: "log",
       domain: [low, limit],
       ticks,
@@ -153,19 +133,19 @@ function cactus(analysis: Analysis): string {
       lines
         .map(({ label, points, stroke, dash }, i) => [
           Plot.line(points, { stroke, strokeWidth: 1.8, strokeDasharray: dash }),
-          Plot.dot(i === contestants.length ? [] : points.length <= 60 ? points : points.slice(-1), {
+          Plot.dot(i === shown.length ? [] : points.length <= 60 ? points : points.slice(-1), {
             fill: stroke,
             r: 2.5,
           }),
           Plot.dot([label], {
-            ...key(i, 26),
+            ...key(i, 16),
             x: null,
             y: null,
             r: 4,
             stroke,
             fill: dash === "none" ? stroke : "none",
           }),
-          Plot.text([shortened(label, LEGEND_LENGTH)], key(i, 38)),
+          Plot.text([shortened(label, LEGEND_LENGTH)], key(i, 26)),
         ])
         .reverse(),
     ],
@@ -183,7 +163,7 @@ interface Spot {
 function thinned(spots: Spot[], span: number): Spot[] {
   let left: Spot[] = spots;
   for (let cells = 128; left.length > SCATTER_POINTS; cells *= 0.7) {
-    const cell = (time: number): number => Math.round((Math.log(time) / span) * cells);
+    const cell = (amount: number): number => Math.round((Math.log(amount) / span) * cells);
     const kept = new Map<number, Spot>();
     for (const spot of left) {
       const key: number = cell(spot.x) * 4096 + cell(spot.y);
@@ -196,13 +176,12 @@ function thinned(spots: Spot[], span: number): Spot[] {
   return left;
 }
 
-function scatter(analysis: Analysis, axis: ReturnType<typeof timeAxis>, across: number, up: number): string {
-  const { low, limit, ticks } = axis;
-  const unsolved: number = 2 * limit;
-  const [xLabel, yLabel] = [across, up].map((c) => analysis.contestants[c].label);
-  const spots: Spot[] = analysis.scored.map(({ problem, scores }) => ({
-    x: Math.max(scores[across].par2, low),
-    y: Math.max(scores[up].par2, low),
+function scatter(analysis: Analysis, axis: Axis, across: number, up: number): string {
+  const { measure, low, unsolved, ticks } = axis;
+  const [xLabel, yLabel] = [across, up].map((c) => analysis.heads[c]);
+  const spots: Spot[] = analysis.scored.map(({ problem, runs }) => ({
+    x: costOf(runs[across], axis),
+    y: costOf(runs[up], axis),
     name: problem.name,
     others: 0,
   }));
@@ -212,10 +191,10 @@ function scatter(analysis: Analysis, axis: ReturnType<typeof timeAxis>, across: 
     ticks,
     grid: true,
     inset: 8,
-    label: `${shortened(label, 36)} (s)`,
+    label: `${shortened(label, 32)} (${measure === "time" ? "s" : measure})`,
   });
   const guide = { strokeOpacity: 0.45, strokeDasharray: "3 3" } as const;
-  return draw(`Scatter plot: ${yLabel} against ${xLabel}`, {
+  return draw(`Scatter plot of ${measure}: ${yLabel} against ${xLabel}`, {
     width: 340,
     height: 340,
     marginTop: 20,
@@ -253,22 +232,34 @@ function scatter(analysis: Analysis, axis: ReturnType<typeof timeAxis>, across: 
   });
 }
 
-export function drawFigures(analysis: Analysis): Figure[] {
-  const { contestants, baseline } = analysis;
-  const axis = timeAxis(analysis);
+function figuresOf(analysis: Analysis, measure: Measure): Figure[] {
+  const { contestants, baseline, by, scored } = analysis;
+  const axis: Axis = axisOf(analysis, measure);
+  const ending: string = measure === "time" ? ".svg" : `-${measure}.svg`;
   const slug = (c: number): string =>
     contestants[c].label.replace(/\W+/g, "-").replace(/^-|-$/g, "").slice(0, 30);
   const pair = (across: number, up: number, role: Figure["role"]): Figure => ({
-    file: `scatter-${up + 1}-${across + 1}-${slug(up)}-vs-${slug(across)}.svg`,
+    file: `scatter-${up + 1}-${across + 1}-${slug(up)}-vs-${slug(across)}${ending}`,
     svg: scatter(analysis, axis, across, up),
+    measure,
     role,
   });
-  const others: number[] = [...contestants.keys()].filter((c) => c !== baseline);
-  const paired: number[] =
-    contestants.length <= ALL_PAIRS_UP_TO && analysis.scored.length <= ALL_PAIRS_PROBLEMS ? others : [];
+  const shown: number[] = measured(analysis, measure);
+  // Where the baseline is an outside prover, the counters are plotted against the first that has them.
+  const base: number = shown.includes(baseline) ? baseline : shown[0];
+  const others: number[] = shown.filter((c) => c !== base);
+  const small: boolean = contestants.length <= ALL_PAIRS_UP_TO && scored.length <= ALL_PAIRS_PROBLEMS;
+  const main: boolean = measure === by || measure === "time";
+  const paired: number[] = small && main ? others : [];
   return [
-    { file: "cactus.svg", svg: cactus(analysis), role: "cactus" },
-    ...others.map((c) => pair(baseline, c, "baseline")),
+    { file: `cactus${ending}`, svg: cactus(analysis, axis), measure, role: "cactus" },
+    ...(small || main ? others : []).map((c) => pair(base, c, "baseline")),
     ...paired.flatMap((across, i) => paired.slice(i + 1).map((up) => pair(across, up, "others"))),
   ];
+}
+
+export function drawFigures(analysis: Analysis): Figure[] {
+  return analysis.measures
+    .filter((measure) => measured(analysis, measure).length > 0)
+    .flatMap((measure) => figuresOf(analysis, measure));
 }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { randomBelow } from "../families.js";
-import { median, pairedBootstrap, quantile } from "./statistics.js";
+import { fewestDiffering, median, pairedBootstrap, pairedRatio, quantile, widening } from "./statistics.js";
 
 const solvedIn = (par2: number) => ({ solved: 1, par2 });
 const UNSOLVED = { solved: 0, par2: 20 };
@@ -59,4 +59,22 @@ test("two noisy copies of one strategy are told apart about as rarely as 95% pro
     Boolean,
   );
   expect(alarms.length).toBeLessThanOrEqual(14);
+});
+
+test("the correction is that of the normal tables", () => {
+  expect(widening(1)).toBe(1);
+  expect(widening(5)).toBeCloseTo(2.5758 / 1.96, 3);
+  expect(widening(50)).toBeCloseTo(3.2905 / 1.96, 2);
+  expect([1, 2, 5, 100].map(fewestDiffering)).toEqual([6, 7, 8, 12]);
+});
+
+test("of twenty contestants that are no better, one is seldom called different", () => {
+  const below = randomBelow(11);
+  const logs = () => Array.from({ length: 60 }, () => (below(2001) - 1000) / 1000);
+  const alarms = (comparisons) =>
+    Array.from({ length: 60 }, () =>
+      Array.from({ length: 20 }, () => pairedRatio(logs(), 400, comparisons, 0).sign),
+    ).filter((signs) => signs.some(Boolean)).length;
+  expect(alarms(1)).toBeGreaterThan(30);
+  expect(alarms(20)).toBeLessThanOrEqual(8);
 });

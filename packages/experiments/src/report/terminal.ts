@@ -1,22 +1,18 @@
 import { plural, visible } from "../words.js";
 import type { Analysis } from "./analysis.js";
-import { certificates, count, finding, interval, scope, seconds, signed, whoSaidWhat } from "./wording.js";
+import type { Contest } from "./contest.js";
+import { type Column, summaryColumns } from "./summary.js";
+import { asideText, finding, legend, scope, whoSaidWhat } from "./wording.js";
 
 const LISTED_CONTRADICTIONS = 20;
 
-/** The first column goes left and the others right. Empty columns are dropped. */
+/** The first column goes left and the others right. */
 function aligned(rows: string[][]): string[] {
   const cells: string[][] = rows.map((row) => row.map(visible));
-  const columns: number[] = [...rows[0].keys()].filter((c) => rows.slice(1).some((row) => row[c]));
   const width = (c: number): number => Math.max(...cells.map((row) => row[c]?.length ?? 0));
   const pad = (text: string, c: number): string =>
     c === 0 ? text.padEnd(width(c)) : text.padStart(width(c));
-  return cells.map((row) =>
-    columns
-      .map((c) => pad(row[c] ?? "", c))
-      .join("   ")
-      .trimEnd(),
-  );
+  return cells.map((row) => row.map(pad).join("   ").trimEnd());
 }
 
 function contradictionLines({ contradictions }: Analysis): string[] {
@@ -31,37 +27,35 @@ function contradictionLines({ contradictions }: Analysis): string[] {
   ];
 }
 
-function tableLines(analysis: Analysis): string[] {
-  const { contestants, overall, comparisons, baseline } = analysis;
-  const rows: string[][] = contestants.map(({ label }, c) => {
-    const { solved, unique, par2 } = overall.contestants[c];
-    const against = comparisons.find(({ contestant }) => contestant === c);
-    return [
-      c === baseline && comparisons.length > 0 ? `${label} (baseline)` : label,
-      count(solved),
-      String(unique),
-      seconds(par2),
-      against ? `${signed(against.solved.value, count)} ${interval(against.solved, count)}` : "",
-      against ? `${signed(against.par2.value, seconds)} ${interval(against.par2, seconds)}` : "",
-      certificates(analysis, c) ?? "",
-    ];
-  });
+function tableLines(analysis: Analysis, contest: Contest): string[] {
+  const { contestants, baseline } = analysis;
+  const columns: Column[] = summaryColumns(analysis, contest);
+  const rows: string[][] = contestants.map(({ label }, c) => [
+    c === baseline && contestants.length > 1 ? `${label} (baseline)` : label,
+    ...columns.map(({ cells }) => [cells[c]?.text, cells[c]?.interval].filter(Boolean).join(" ")),
+  ]);
   return aligned([
-    ["contestant", "solved", "unique", "PAR-2", "Δ solved [95%]", "Δ PAR-2 [95%]", "certificates"],
+    ["contestant", ...columns.map(({ head }) => head)],
     ...rows,
-    ["virtual best", count(overall.virtualBest.solved), "", seconds(overall.virtualBest.par2)],
+    ["virtual best", ...columns.map(({ virtualBest = "" }) => virtualBest)],
   ]);
 }
 
+function contestParagraphs(analysis: Analysis, contest: Contest): string[][] {
+  const findings: string[] = contest.comparisons.map(
+    (each) => `${analysis.contestants[each.contestant].label} ${finding(each, analysis).text}`,
+  );
+  return [tableLines(analysis, contest), findings];
+}
+
 export function terminalText(analysis: Analysis): string {
-  const { contestants, comparisons, baseline, notes } = analysis;
+  const { telling, notes } = analysis;
   const paragraphs: string[][] = [
     contradictionLines(analysis),
-    [scope(analysis)],
-    tableLines(analysis),
-    comparisons.map(
-      (each) => `${contestants[each.contestant].label} ${finding(each, contestants[baseline].label).text}`,
-    ),
+    [scope(analysis), legend(analysis) ?? []].flat(),
+    ...contestParagraphs(analysis, analysis),
+    [asideText(analysis) ?? []].flat(),
+    ...(telling ? contestParagraphs(analysis, telling) : []),
     notes.map((note) => `Note: ${note}`),
   ];
   return paragraphs

@@ -32,16 +32,22 @@ export function commandOf(contestant: Contestant, settings: Settings, path: stri
 /** A part of a shell command: text, or the index of one of the values that `holesOf` gives. */
 export type Piece = string | number;
 
-/** The shell command that repeats a contestant's runs, with holes for what differs between them. */
-export function templateOf(contestant: Contestant, settings: Settings): Piece[] {
-  // No word of a command can hold a NUL, so it marks the holes safely.
-  const words: string[] = commandOf(contestant, settings, "\0<1>\0", "\0<2>\0");
+/** No word of a command can hold a NUL, so it marks the holes safely. */
+export const HOLES = { path: "\0<1>\0", seed: "\0<2>\0" } as const;
+
+/** The shell command that runs the words in a folder, with holes where they have `HOLES`. */
+export function shellTemplate(cwd: string, words: readonly string[]): Piece[] {
   const piecesOf = (word: string): Piece[] =>
     word === ""
       ? ["''"]
       : word.split("\0").map((part, i) => (i % 2 === 1 ? Number(part[1]) : part && quoteWord(part)));
   const pieces: Piece[] = words.flatMap((word, i) => [i > 0 ? " " : "", ...piecesOf(word)]);
-  return [`cd ${quoteWord(contestant.cwd)} && `, 0, ...pieces].filter((piece) => piece !== "");
+  return [`cd ${quoteWord(cwd)} && `, 0, ...pieces].filter((piece) => piece !== "");
+}
+
+/** The shell command that repeats a contestant's runs, with holes for what differs between them. */
+export function templateOf(contestant: Contestant, settings: Settings): Piece[] {
+  return shellTemplate(contestant.cwd, commandOf(contestant, settings, HOLES.path, HOLES.seed));
 }
 
 /** What a problem puts in the holes 0 and 1. The seed goes in hole 2. */
