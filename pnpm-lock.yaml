@@ -4,6 +4,8 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+pnpmfileChecksum: sha256-WEPJSTPtEVqAE5n/O4m5gdNNSZKEYzkUZY3OF+sohlc=
+
 importers:
 
   .:
@@ -11,6 +13,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      fast-check:
+        specifier: ^4.11.0
+        version: 4.11.1
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -27,9 +32,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      fast-check:
-        specifier: ^4.11.0
-        version: 4.11.1
       linkedom:
         specifier: ^0.18.12
         version: 0.18.15

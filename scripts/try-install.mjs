@@ -66,6 +66,18 @@ function tryCommand() {
   assert.ok(existsSync(join(home, "fresh/src/index.ts")));
 }
 
+/** What the manual promises after an install: types for a strategy file, and the library's samples. */
+function tryManual() {
+  const samples = (page, language) =>
+    [...readFileSync(join(ROOT, "docs", page), "utf8").matchAll(/^```(\w*)\n(.*?)^```$/gms)]
+      .filter((block) => block[1] === language)
+      .map((block) => block[2]);
+  write("typed.mts", samples("writing-a-strategy.md", "ts")[0]);
+  run(join(ROOT, "node_modules/.bin/tsc"), ["--strict", "--noEmit", "--module", "nodenext", "typed.mts"]);
+  write("samples.mjs", samples("library.md", "js").join("\n"));
+  run(process.execPath, ["samples.mjs"]);
+}
+
 function tryLibrary() {
   for (const folder of readdirSync(join(ROOT, "packages"))) {
     for (const file of ["README.md", "LICENSE"]) {
@@ -92,6 +104,7 @@ try {
   const sources = fromGit ? [`git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`] : await packAll();
   run("npm", ["install", "--no-audit", "--no-fund", "--loglevel=error", ...sources]);
   tryCommand();
+  tryManual();
   if (!fromGit) tryLibrary();
   console.log(`Splitlab installs and works from ${fromGit ? "a git URL" : "its tarballs"}.`);
 } finally {

@@ -124,6 +124,16 @@ test("the root lists what the bundle needs, since an install from git sees no wo
   expect(read("package.json")).not.toContain("workspace");
 });
 
+test("the root lists every portable package, so that an install from git has the library", () => {
+  const { dependencies } = JSON.parse(read("package.json"));
+  const ours = Object.keys(dependencies).filter((name) => name.startsWith("@splitlab/"));
+  expect(ours).toEqual(
+    Object.keys(PORTABLE)
+      .map((folder) => `@splitlab/${folder}`)
+      .sort(),
+  );
+});
+
 test("the lock file names no registry", () => {
   expect(read("pnpm-lock.yaml")).not.toMatch(/tarball:|registry=/);
 });

@@ -55,9 +55,8 @@ function vendoredManifest(folder) {
   return `${JSON.stringify(fields, undefined, 2)}\n`;
 }
 
-/** Writes `kit.json` into `outdir`, which is where the bundled command looks for it. */
-export function buildKit(outdir) {
-  const packages = neededPackages();
+/** The files of the packages, compiled, by their paths from `FOLDER` on. */
+function compiledFiles(packages) {
   const files = {};
   const scratch = mkdtempSync(join(tmpdir(), "splitlab-kit-"));
   try {
@@ -74,9 +73,28 @@ export function buildKit(outdir) {
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
+  return files;
+}
+
+/** Writes `kit.json` into `outdir`, which is where the bundled command looks for it. */
+export function buildKit(outdir) {
+  const packages = neededPackages();
+  const files = compiledFiles(packages);
   const { devDependencies } = readJson(ROOT, "package.json");
   const tools = Object.fromEntries(TOOLS.map((name) => [name, devDependencies[name]]));
   const kit = { coreVersion: manifestOf("core").version, packages, tools, files };
   mkdirSync(outdir, { recursive: true });
   writeFileSync(join(outdir, "kit.json"), JSON.stringify(kit));
+}
+
+/** Writes the packages that the root's manifest names, where it names them, for an install from a git URL. */
+export function buildLibrary() {
+  const ours = Object.keys(readJson(ROOT, "package.json").dependencies).filter((name) =>
+    name.startsWith(SCOPE),
+  );
+  for (const [path, text] of Object.entries(compiledFiles(ours.map((name) => name.slice(SCOPE.length))))) {
+    const file = join(ROOT, "packages/cli/dist/library", path);
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, text);
+  }
 }
