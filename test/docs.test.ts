@@ -7,6 +7,7 @@ import { fileURLToPath } from "node:url";
 import { checkStrategy } from "@splitlab/conformance";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { cnf, run } from "../packages/prover-harness/test/run.js";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), "splitlab-docs-"));
@@ -71,6 +72,49 @@ describe("Write a strategy", () => {
     skip(!process.env.SPLITLAB_TEST_INSTALL, "uses the npm registry: set SPLITLAB_TEST_INSTALL=1");
     const script = scripts.filter((script) => script.includes("npm ")).join("");
     expect(shell(script)).toContain("% SZS status Unsatisfiable");
+  });
+});
+
+describe("Recipes", () => {
+  const recipes = samples("recipes.md", "js").map((code) => ({ name: /^\/\/ (\S+)\n/.exec(code)[1], code }));
+  // `a` is in most clauses, and its negative side in the shortest. Either side of `x` implies the most.
+  const clauses = [
+    "x | y",
+    "~x | z",
+    "~z | u",
+    "~z | v",
+    "~y | w",
+    "~y | s",
+    "~a | b",
+    "~a | c",
+    "~a | d",
+    "~a | e",
+  ];
+  const firstSplits = {
+    "jeroslow-wang.mjs": "~a",
+    "dlis.mjs": "~a",
+    "look-ahead.mjs": "x",
+    "darwin.mjs": "x",
+    "vmtf.mjs": "~x",
+  };
+
+  test("are all here", () =>
+    expect(recipes.map(({ name }) => name).sort()).toEqual(Object.keys(firstSplits).sort()));
+
+  test.each(recipes)("$name passes conformance, and makes its choice", async ({ name, code }) => {
+    const outfile = join(folder, name);
+    const stdin = { contents: code, resolveDir: ROOT };
+    buildSync({
+      stdin,
+      outfile,
+      bundle: true,
+      format: "esm",
+      alias: { "@splitlab/core": join(ROOT, "packages/core/src/index.ts") },
+    });
+    const { default: strategy } = await import(outfile);
+    expect(await checkStrategy(strategy, { problems: 8 })).toMatchObject({ ok: true });
+    const { literals } = await run(cnf(...clauses), { strategy });
+    expect(literals("split")[0]).toBe(firstSplits[name]);
   });
 });
 
