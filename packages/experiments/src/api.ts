@@ -40,7 +40,7 @@ export interface CompareOptions {
   readonly memoryLimit?: number;
   /** Each run is made with the seeds from 0 to `seeds - 1`. 1 by default. */
   readonly seeds?: number;
-  /** Runs at a time: half the cores by default. With Slurm, tasks at a time: no limit by default. */
+  /** Runs at a time: half the cores by default, and all for the built-in suite. With Slurm, tasks at a time: no limit by default. */
   readonly jobs?: number;
   /** Check the certificate of each answer, after its run. */
   readonly check?: boolean;

@@ -43,8 +43,6 @@ import { plural } from "./words.js";
 interface Request {
   readonly options: CompareOptions;
   readonly seeds: number;
-  /** Null if left to Slurm. */
-  readonly jobs: number | null;
   readonly contestants: Contestant[];
   /** Undefined for the built-in suite. */
   readonly problems: ProblemEntry[] | undefined;
@@ -81,7 +79,6 @@ function requestOf(options: CompareOptions): Request {
   return {
     options,
     seeds,
-    jobs: jobs ?? (slurm ? null : Math.max(1, availableParallelism() >> 1)),
     contestants,
     problems,
     hashes,
@@ -110,17 +107,24 @@ function settingsOf({ options, problems, contestants }: Request, earlier?: Setti
   return { timeLimit: timeLimit ?? usual, memoryLimit, workLimit, check };
 }
 
+/** Null if left to Slurm. Half the cores keep times steady; the built-in suite, when judged by work, takes all. */
+function jobsOf({ options, problems }: Request, { workLimit }: Settings): number | null {
+  const cores: number = availableParallelism();
+  const usual: number = problems === undefined && workLimit !== null ? cores : Math.max(1, cores >> 1);
+  return options.jobs ?? (options.slurm ? null : usual);
+}
+
 function newManifest(request: Request): Manifest {
-  const { seeds, jobs } = request;
+  const settings: Settings = settingsOf(request);
   const created: string = new Date().toISOString();
 
   return {
     version: FORMAT_VERSION,
     splitlab: [],
     created,
-    settings: settingsOf(request),
-    seeds,
-    jobs,
+    settings,
+    seeds: request.seeds,
+    jobs: jobsOf(request, settings),
     baseline: "",
     machines: [],
     contestants: [],
@@ -153,8 +157,9 @@ function admit(manifest: Manifest, request: Request, used: Used): Run[] {
 }
 
 async function makeRuns(results: Results, request: Request, runs: readonly Run[]): Promise<void> {
-  const { options, jobs } = request;
+  const { options } = request;
   const { manifest } = results;
+  const jobs: number | null = jobsOf(request, manifest.settings);
   const signal: AbortSignal = options.signal ?? new AbortController().signal;
   const missing: Run[] = runs.filter((run) => !results.has(run));
   const progress = new Progress(options.progress);

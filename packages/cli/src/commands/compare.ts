@@ -134,7 +134,11 @@ export function registerCompare(program: Command): void {
     )
     .option("--memory-limit <mb>", "resident memory a run (default: 2048)", count)
     .option("--seeds <n>", "repeat each run with the seeds 0 to n-1 (default: 1)", count)
-    .option("--jobs <n>", "runs at a time (default: half the cores); with --slurm, tasks at a time", count)
+    .option(
+      "--jobs <n>",
+      "runs at a time (default: half the cores; built-in suite: all); with --slurm, tasks at a time",
+      count,
+    )
     .option("--check", "check each answer's certificate, outside the timed part")
     .option("--out <folder>", "where results go; repeat a command to resume it", "splitlab-results")
     .option("--slurm", "submit the runs as Slurm job arrays")

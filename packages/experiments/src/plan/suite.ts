@@ -5,7 +5,7 @@ import { FAMILIES, type Generated } from "../families.js";
 import { isFile, makeFolder, writeWhole } from "../store/files.js";
 import type { Manifest } from "../store/formats.js";
 
-export const SUITE_WORK_LIMIT = 3_000_000;
+export const SUITE_WORK_LIMIT = 10_000_000;
 /** In seconds, where the suite is limited in time. */
 export const SUITE_TIME_LIMIT = 2;
 
@@ -16,13 +16,12 @@ export const DEFAULT_CONTESTANTS: readonly ContestantSpec[] = [
 
 /** The families on which the order of splits matters. A problem's seed is its place in its list, from 1. */
 const SIZES: Partial<Record<keyof typeof FAMILIES, readonly number[]>> = {
-  "random-3sat": [60, 70, 80, 90, 100, 110],
-  colouring: [30, 35, 40, 45, 50, 55],
-  latin: [9, 10, 11, 12],
-  queens: [8, 10, 12],
+  "random-3sat": [90, 95, 100, 105, 110, 115, 120, 125],
+  colouring: [40, 45, 50, 55, 60, 65, 70, 75],
+  latin: [10, 11, 12, 13, 14, 15],
   schur: [12, 13, 14, 16],
-  ordering: [5, 6, 7],
-  pigeonhole: [5, 6],
+  queens: [10, 12, 14],
+  ordering: [6, 7, 8],
   rooms: [4, 8, 16, 32],
   trap: [7, 8, 9, 10],
 };
