@@ -16,6 +16,10 @@ function conjuncts(count: number): string {
   return `fof(all, axiom, ${repeat(count, (i) => `p(c${i})`, " & ")}).\nfof(goal, conjecture, p(c${count - 1})).\n`;
 }
 
+function existentials(count: number): string {
+  return `fof(all, axiom, ${repeat(count, (i) => `(? [X] : p${i}(X))`, " & ")}).\n`;
+}
+
 function chain(length: number): string {
   const links: string = repeat(length, (i) => `cnf(c${i}, axiom, ~p${i} | p${i + 1}).`);
   return `cnf(first, axiom, p0).\n${links}\ncnf(last, negated_conjecture, ~p${length}).\n`;
@@ -54,6 +58,27 @@ function measure(input: string, text: string, timeLimit: number = 60, certify: b
   };
 }
 
+/** The time of `check` alone, on the certificate that `flags` print. */
+function measureCheck(certificate: string, text: string, flags: readonly string[]): Row {
+  const file = scratchFile("input.p", text);
+  const { output } = splitlab(["prove", file, ...flags]);
+  const checked = splitlabWithMemory(["check", file, scratchFile("output.txt", output)]);
+  return {
+    certificate,
+    KB: Math.round(output.length / 1000),
+    result: /verified|rejected|unchecked/.exec(checked.output)?.[0] ?? "not checked",
+    seconds: checked.seconds.toFixed(2),
+    "peak MB": checked.megabytes.toFixed(0),
+  };
+}
+
+const MANY = existentials(50_000);
+printTable("Checking 50,000 existential conjuncts, which should take under 10 s", [
+  measureCheck("a proof", `${MANY}fof(goal, conjecture, ? [X] : p49999(X)).\n`, ["--proof"]),
+  measureCheck("a proof that uses every conjunct", MANY + MANY.replace("axiom", "conjecture"), ["--proof"]),
+  measureCheck("a model in TPTP's form", MANY, ["--model-format", "tptp"]),
+  measureCheck("a model in format 1", MANY, ["--model"]),
+]);
 printTable("Limits, with --memory-limit 2000", [
   measure("a term nested 2,000 deep, with --proof", nested(2000), 60, true),
   measure("a term nested 2,000,000 deep", nested(2_000_000)),

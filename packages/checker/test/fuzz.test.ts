@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import { check } from "@splitlab/checker";
 import { readProblem } from "@splitlab/tptp";
 import { expect, it } from "vitest";
-import { mutate, Random, sample } from "./support.js";
+import { mutate, Random, SAMPLES, sample } from "./support.js";
 
-const RUNS = Number(process.env.SPLITLAB_FUZZ_RUNS ?? 500);
+const RUNS = Number(process.env.SPLITLAB_FUZZ_RUNS ?? 300);
 const PIECES = [
   ..."()[],.:|&~=!?'\"%\n\u0000é∀",
   "$false",
@@ -17,10 +17,10 @@ const PIECES = [
   "[]",
 ];
 
-it.each(["all-rules.proof", "finite.model", "infinite.model"])(
+it.each(SAMPLES)(
   "gives an outcome for any damage to %s",
-  (name) => {
-    const problem = readProblem(sample(name.replace(/\.\w+$/, ".p")));
+  (name, problemName) => {
+    const problem = readProblem(sample(problemName));
     const random = new Random(3);
     const outcomes = new Set();
     for (let run = 0; run < RUNS; run++) {

@@ -1,8 +1,16 @@
 import { check } from "@splitlab/checker";
-import { generalises, isParameter, parameter, placeholdersOf, variable } from "@splitlab/logic/internal";
+import {
+  EQUALITY,
+  generalises,
+  isParameter,
+  parameter,
+  placeholdersOf,
+  variable,
+} from "@splitlab/logic/internal";
+import { clausify } from "@splitlab/preprocess/internal";
 import { printModel, readProblem } from "@splitlab/tptp";
 import { describe, expect, it } from "vitest";
-import { checkText, edited, Random, randomFormula, rejected, sample } from "./support.js";
+import { checkText, edited, evaluate, Random, randomFormula, rejected, sample } from "./support.js";
 
 const wrap = (lines: string, status = "Satisfiable") =>
   `% SZS status ${status} for x\n% SZS output start Model\n% Splitlab model format 1\n${lines}\n% SZS output end`;
@@ -16,8 +24,13 @@ describe("a finite model", () => {
     expect(checkText(problem, short).outcome).toBe("verified");
   });
 
-  it("is printed as the stored sample", () => {
-    const read = readProblem(problem, { name: "finite" });
+  it.each([
+    ["finite.model", "finite", undefined],
+    ["finite.model", "finite", "splitlab"],
+    ["finite-2.model", "finite", "tptp"],
+    ["wide-2.model", "wide", "tptp"],
+  ] as const)("is printed as the stored sample %s", (stored, name, format) => {
+    const read = readProblem(sample(`${name}.p`), { name });
     const bank = read.bank.copy();
     const { signature } = bank;
     const [p, r] = [signature.intern("p", 1, "predicate"), signature.intern("r", 2, "predicate")];
@@ -35,8 +48,9 @@ describe("a finite model", () => {
     const text = printModel(
       { kind: "finite", bank, size: 2, ranges: new Map([[p, [1]]]), functions, literals },
       read,
+      { format },
     );
-    expect(`% SZS status CounterSatisfiable for finite\n${text}\n`).toBe(model);
+    expect(`% SZS status CounterSatisfiable for ${name}\n${text}\n`).toBe(sample(stored));
   });
 
   it("is refused in a newer format", () => {
@@ -144,6 +158,24 @@ describe("an infinite model", () => {
     expect(checkText(plain, wrap(lines)).outcome).toBe("verified");
   });
 
+  it("is printed as the stored interpretation", () => {
+    const read = readProblem(problem, { name: "infinite" });
+    const { bank, clauses } = clausify(read);
+    const term = (name, kind, ...args) => bank.make(bank.signature.intern(name, args.length, kind), args);
+    const [a, b, x] = [term("a", "function"), term("b", "function"), variable(0)];
+    const literals = [
+      ...[
+        [x, x],
+        [a, b],
+        [b, a],
+      ].map((sides) => 2 * bank.make(EQUALITY, sides)),
+      2 * term("p", "predicate", parameter(0)),
+      ...[a, b].flatMap((c) => [2 * term("p", "predicate", c) + 1, 2 * term("q", "predicate", c)]),
+    ];
+    const text = printModel({ kind: "herbrand", bank, literals, clauses }, read, { format: "tptp" });
+    expect(`% SZS status Satisfiable for infinite\n${text}\n`).toBe(sample("infinite-2.model"));
+  });
+
   it("gives a meaning to symbols that went with a tautology", () => {
     const read = readProblem("cnf(a, axiom, f(a) = b | f(a) != b).");
     const text = printModel({ kind: "herbrand", bank: read.bank, literals: [], clauses: [] }, read);
@@ -158,23 +190,6 @@ function isTrue(bank, literals, atom) {
   const relevant = literals.filter((literal) => covers(literal, 2 * atom));
   const overrides = (j, k) => j % 2 === 1 && (!parametric(j) || (covers(k, j) && !covers(j, k)));
   return relevant.some((k) => k % 2 === 0 && !(parametric(k) && relevant.some((j) => overrides(j, k))));
-}
-
-function evaluate(f, domain, holds, values = new Map()) {
-  const of = (g) => evaluate(g, domain, holds, values);
-  if (f.kind === "atom") return holds(f.atom, values);
-  if (f.kind === "not") return !of(f.body);
-  if (f.parts) return f.kind === "and" ? f.parts.every(of) : f.parts.some(of);
-  if (f.variables) {
-    const [x, ...variables] = f.variables;
-    const body = variables.length > 0 ? { ...f, variables } : f.body;
-    const test = (element) => evaluate(body, domain, holds, new Map(values).set(x, element));
-    return f.kind === "forall" ? domain.every(test) : domain.some(test);
-  }
-  const [a, b] = [of(f.left), of(f.right)];
-  return { "=>": !a || b, "<=": a || !b, "<=>": a === b, "<~>": a !== b, "~|": !(a || b), "~&": !(a && b) }[
-    f.connective
-  ];
 }
 
 function randomContext(random: Random, bank, constants: number[]) {

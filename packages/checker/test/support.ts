@@ -6,6 +6,17 @@ import { expect } from "vitest";
 export const sample = (name: string): string =>
   readFileSync(new URL(`samples/${name}`, import.meta.url), "utf8");
 
+/** A certificate of each format and form, with its problem. They are never regenerated. */
+export const SAMPLES = [
+  ["all-rules.proof", "all-rules.p"],
+  ["all-rules-2.proof", "all-rules-2.p"],
+  ["finite.model", "finite.p"],
+  ["finite-2.model", "finite.p"],
+  ["wide-2.model", "wide.p"],
+  ["infinite.model", "infinite.p"],
+  ["infinite-2.model", "infinite.p"],
+];
+
 export const checkText = (problem: string, output: string): CheckResult =>
   check(readProblem(problem), output);
 
@@ -29,6 +40,10 @@ export class Random {
     let bits: number = Math.imul(this.state ^ (this.state >>> 16), 0x21f0aaad);
     bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
     return ((bits ^ (bits >>> 15)) >>> 0) % count;
+  }
+
+  chance(percent: number): boolean {
+    return this.below(100) < percent;
   }
 
   pick<T>(items: readonly T[]): T {
@@ -89,4 +104,23 @@ export function mutate(random: Random, text: string): string {
   else
     tokens[at] = random.pick([tokens[word()], random.pick(similar), random.pick(similar), `~${tokens[at]}`]);
   return tokens.join("");
+}
+
+/** The value of a formula, by the textbook. `holds` gives that of an atom under the values of its variables. */
+export function evaluate(f, domain, holds, values = new Map()) {
+  const of = (g) => evaluate(g, domain, holds, values);
+  if (f.kind === "truth") return f.value;
+  if (f.kind === "atom") return holds(f.atom, values);
+  if (f.kind === "not") return !of(f.body);
+  if (f.parts) return f.kind === "and" ? f.parts.every(of) : f.parts.some(of);
+  if (f.variables) {
+    const [x, ...variables] = f.variables;
+    const body = variables.length > 0 ? { ...f, variables } : f.body;
+    const test = (element) => evaluate(body, domain, holds, new Map(values).set(x, element));
+    return f.kind === "forall" ? domain.every(test) : domain.some(test);
+  }
+  const [a, b] = [of(f.left), of(f.right)];
+  return { "=>": !a || b, "<=": a || !b, "<=>": a === b, "<~>": a !== b, "~|": !(a || b), "~&": !(a && b) }[
+    f.connective
+  ];
 }

@@ -20,7 +20,7 @@ const literalCount = (node: Normal): number =>
   node.kind === "literal" ? 1 : node.parts.reduce((sum, part) => sum + literalCount(part), 0);
 
 /** Miniscoping copies quantifiers, so that several may bind the same variable. */
-function renameApart(bank: TermBank, root: Normal): Normal {
+export function renameApart(bank: TermBank, root: Normal): Normal {
   const names = new Map<Term, Term>();
   const rename = (x: Term): Term => names.get(x) as Term;
   let count = 0;
