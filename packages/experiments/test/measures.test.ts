@@ -60,6 +60,13 @@ test("verdicts by work ignore the clock, and say when time goes the other way", 
   expect(timed).toContain("twin searches exactly as base does");
 });
 
+test("a few more problems solved are no verdict, and no equal search either", async () => {
+  const table = problems(20, (p) => [p < 5 ? OUT_OF_WORK : searched(100), searched(100, { wall: 2 })]);
+  expect((await reportOn(["a", "b"], table)).text).toContain(
+    "b cannot be told from a: the difference is within the noise, as fewer than 6 problems are solved by only one of them.",
+  );
+});
+
 test("a verdict that holds alone does not hold among many contestants", async () => {
   // A mean of 2.4 standard errors: beyond the 1.96 of one comparison, and within the 2.8 of ten.
   const rival = (p) => searched(Math.round(1e4 * Math.exp(0.24 + (p % 2 ? 1 : -1))));

@@ -85,7 +85,8 @@ function verdictOn({ solved }: Comparison, cost: Cost, baseline: string): Findin
 export function finding(comparison: Comparison, { contestants, baseline, by }: Analysis): Finding {
   const { solved, identical, differing, ratios } = comparison;
   const { label } = contestants[baseline];
-  if (identical && solved.sign === 0) {
+  // The clock can cut one of two equal searches, and a work limit cannot.
+  if (identical && (by === "time" ? solved.sign === 0 : solved.low === 0 && solved.high === 0)) {
     const cause: string = "A difference in time is its own computing, or the machine's.";
     return {
       tone: "same",
@@ -95,7 +96,9 @@ export function finding(comparison: Comparison, { contestants, baseline, by }: A
   const cost: Cost = costOf(comparison, by);
   if (solved.sign === 0 && cost.sign === 0) {
     const fewest: number = fewestDiffering(contestants.length - 1);
-    const few: string = differing < fewest ? `, as fewer than ${fewest} problems differ` : "";
+    const because: string = `, as fewer than ${fewest} problems`;
+    const oneSided: boolean = solved.low > 0 || solved.high < 0;
+    const few: string = differing < fewest ? `${because} differ` : oneSided ? `${because} are solved by only one of them` : "";
     return { tone: "noise", text: `cannot be told from ${label}: the difference is within the noise${few}.` };
   }
   const { tone, text } = verdictOn(comparison, cost, label);
