@@ -66,6 +66,12 @@ importers:
         specifier: workspace:^
         version: link:../tptp
 
+  packages/clause-order:
+    devDependencies:
+      '@splitlab/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/cli:
     dependencies:
       '@splitlab/checker':
@@ -205,6 +211,9 @@ importers:
 
   packages/prover-harness:
     dependencies:
+      '@splitlab/clause-order':
+        specifier: workspace:^
+        version: link:../clause-order
       '@splitlab/core':
         specifier: workspace:^
         version: link:../core
@@ -217,12 +226,21 @@ importers:
       '@splitlab/right-split-memory':
         specifier: workspace:^
         version: link:../right-split-memory
+      '@splitlab/saturation':
+        specifier: workspace:^
+        version: link:../saturation
 
   packages/right-split-memory:
     devDependencies:
       '@splitlab/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/saturation:
+    dependencies:
+      '@splitlab/logic':
+        specifier: workspace:^
+        version: link:../logic
 
   packages/strategy-activity:
     devDependencies:

@@ -1,6 +1,7 @@
 export { atomQueue } from "./atom-queue.js";
 export type { Calls } from "./calls.js";
 export { StrategyError } from "./errors.js";
+export { interleave, type Lane } from "./interleave.js";
 export { configure, OptionError, type OptionSpec, type OptionSpecs, type OptionValues } from "./options.js";
 export { priorityQueue } from "./priority-queue.js";
 export * from "./strategy.js";
@@ -8,6 +9,7 @@ export { UpdatableHeap } from "./updatable-heap.js";
 export type {
   Assert,
   Candidate,
+  ClauseRule,
   ClauseView,
   Introduction,
   Lemma,
@@ -17,4 +19,5 @@ export type {
   SearchView,
   SymbolView,
   TermView,
+  WaitingClause,
 } from "./views.js";

@@ -15,6 +15,8 @@ const SHAPES: Readonly<Record<PartName, Shape>> = {
   groundCandidates: { words: ["clauses", "atoms"] },
   assertPriority: "function",
   assertQueue: QUEUE,
+  clausePriority: "function",
+  clauseQueue: QUEUE,
   memory: { methods: ["remember", "recall"] },
   guide: "function",
   shouldRestart: "function",
@@ -49,6 +51,7 @@ export const STRICT_PARTS: readonly PartName[] = [
 export const CHOICES = {
   split: { priority: "priority", queue: "queue", item: "candidate" },
   assert: { priority: "assertPriority", queue: "assertQueue", item: "Assert" },
+  clause: { priority: "clausePriority", queue: "clauseQueue", item: "clause" },
 } as const satisfies Record<string, { priority: PartName; queue: PartName; item: string }>;
 
 export type Choice = keyof typeof CHOICES;

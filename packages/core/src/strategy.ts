@@ -1,6 +1,14 @@
 /** What a strategy may provide. It decides order, never truth. */
 import type { OptionSpecs, OptionValues } from "./options.js";
-import type { Assert, Candidate, Lemma, LiteralView, ProblemView, SearchView } from "./views.js";
+import type {
+  Assert,
+  Candidate,
+  Lemma,
+  LiteralView,
+  ProblemView,
+  SearchView,
+  WaitingClause,
+} from "./views.js";
 
 /** Lower comes first, and arrays compare in order. Ties go to the older item. */
 export type Priority = number | readonly number[];
@@ -101,6 +109,10 @@ export interface StrategyParts {
   assertPriority?(assert: Assert): Priority;
   /** Takes the place of `assertPriority`. It is emptied whenever the search goes back. */
   readonly assertQueue?: Queue<Assert>;
+  /** With the setting `saturation`: asked once for each waiting clause. Without this or `clauseQueue`, the setting `clauseOrder` decides. */
+  clausePriority?(clause: WaitingClause): Priority;
+  /** Takes the place of `clausePriority`. */
+  readonly clauseQueue?: Queue<WaitingClause>;
   readonly memory?: RightSplitMemory;
   /** Asked before each split. */
   guide?(progress: SearchProgress): "jump" | "restart" | undefined;

@@ -71,6 +71,11 @@ export interface LiteralView extends TermView {
   readonly reason: readonly LiteralView[] | undefined;
   /** Its saved phase: true if the context last held it, false if its complement, undefined if neither. */
   readonly lastHeld: boolean | undefined;
+  /**
+   * Under saturation, a split can be on a component with variables: these literals. `weight`, `depth` and the text
+   * are then those of all of them, and `symbol`, `args` and `positive` those of the heaviest.
+   */
+  readonly component?: readonly LiteralView[];
 }
 
 /** A clause as it is searched. */
@@ -158,4 +163,42 @@ export interface Lemma {
   readonly activity: number;
   /** The first is the one that it asserted. */
   readonly literals: readonly LiteralView[];
+}
+
+/** How a waiting clause arose. A `component` entered the context; after `simplification` or `thawing` a picked clause waits again. */
+export type ClauseRule =
+  | "input"
+  | "component"
+  | "simplification"
+  | "thawing"
+  | "resolution"
+  | "factoring"
+  | "superposition"
+  | "equality-resolution"
+  | "equality-factoring";
+
+/**
+ * A clause that waits to be picked for saturation, as simplified when it arose. Its counts cost nothing to read.
+ * One clause may have several views, so use its `id` as a key.
+ */
+export interface WaitingClause extends ClauseView {
+  /** Its place in the order of arrival, with gaps. */
+  readonly id: number;
+  /** How many inferences lie on the longest way from the input to it. */
+  readonly age: number;
+  readonly rule: ClauseRule;
+  /** The clauses that it was inferred from, as they waited. */
+  readonly parents: readonly WaitingClause[];
+  /** How many of its literals are positive. */
+  readonly positives: number;
+  /** The sum of the weights of its literals. */
+  readonly weight: number;
+  /** How much of that is variables. */
+  readonly placeholders: number;
+  /** How much of that is symbols which no clause of the conjecture has. */
+  readonly unrelated: number;
+  /** 0 if it descends from the conjecture. Otherwise, through how many axioms the conjecture reaches its nearest ancestor. */
+  readonly distance: number;
+  /** A parent or an assumption of it has gone, so picking it will do nothing. */
+  readonly obsolete: boolean;
 }

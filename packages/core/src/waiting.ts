@@ -6,6 +6,7 @@ import { show } from "./errors.js";
 import { Heap } from "./heap.js";
 import { CHOICES, type Choice } from "./parts.js";
 import { isPriority } from "./priority-queue.js";
+import type { Recall } from "./recall.js";
 import type { RunningStrategy } from "./running-strategy.js";
 import type { Priority, Queue } from "./strategy.js";
 
@@ -21,18 +22,19 @@ export interface WaitingItem<View> {
 
 export class Waiting<Item extends WaitingItem<View>, View> {
   size: number = 0;
-  private readonly heap: Heap<Item> = new Heap();
+  private readonly heap: Heap<Item | number> = new Heap();
   private readonly names: (typeof CHOICES)[Choice];
   private readonly rank: ((view: View) => unknown) | undefined;
   private readonly queue: Queue<View> | undefined;
   private readonly calls: { count: number };
   private sweepAt: number = FIRST_SWEEP;
 
-  /** `itemOf` gives the item behind what a queue gave back, if that is a view of this search. */
+  /** `itemOf` gives the item behind what a queue gave back, if that is a view of this search. With `recall`, only ids are kept. */
   constructor(
     private readonly strategy: RunningStrategy,
     choice: Choice,
     private readonly itemOf: (view: unknown) => Item | undefined,
+    private readonly recall?: Recall<Item>,
   ) {
     this.names = CHOICES[choice];
     this.rank = strategy.parts[this.names.priority] as ((view: View) => unknown) | undefined;
@@ -45,7 +47,7 @@ export class Waiting<Item extends WaitingItem<View>, View> {
     item.queued = true;
     if (this.queue === undefined) {
       item.priority ??= this.priorityOf(item.view);
-      this.heap.push(item, item.priority, item.id);
+      this.heap.push(this.recall === undefined ? item : item.id, item.priority, item.id);
       return;
     }
     try {
@@ -56,7 +58,7 @@ export class Waiting<Item extends WaitingItem<View>, View> {
   }
 
   pop(): Item | undefined {
-    const item = this.queue === undefined ? this.heap.pop() : this.popFrom(this.queue);
+    const item = this.queue === undefined ? this.held(this.heap.pop()) : this.popFrom(this.queue);
     if (item === undefined) return undefined;
     item.queued = false;
     this.size--;
@@ -89,12 +91,16 @@ export class Waiting<Item extends WaitingItem<View>, View> {
       this.size--;
       return false;
     };
-    if (this.queue === undefined) this.heap.retain(keep);
+    if (this.queue === undefined) this.heap.retain((entry) => keep(this.held(entry)));
     else {
       this.strategy.attempt(`${this.names.queue}.retain`, () =>
         this.queue?.retain?.((view) => keep(this.itemOf(view))),
       );
     }
+  }
+
+  private held(entry: Item | number | undefined): Item | undefined {
+    return typeof entry === "number" ? this.recall?.(entry) : entry;
   }
 
   private priorityOf(view: View): Priority {

@@ -18,6 +18,8 @@ export interface ClauseSet {
 export interface Translation extends ClauseSet {
   /** Further clauses. Where they are given, `clauses` is empty or ground too. */
   readonly ground?: GroundClauses;
+  /** The clauses are for saturation, in which equality is built in. */
+  readonly saturate?: boolean;
   /** Whether a refutation of these clauses refutes those that were translated. */
   readonly refutes: boolean;
   /**

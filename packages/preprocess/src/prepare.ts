@@ -39,6 +39,7 @@ export interface Techniques {
   readonly grounding: boolean;
   readonly sorts: boolean;
   readonly splitClauses: boolean;
+  readonly saturation: boolean;
 }
 
 /** The clauses on their way to the search, and what a model of them still says about the problem. */
@@ -79,6 +80,9 @@ class Pipeline {
     if (techniques.finiteModels) {
       this.simplify();
       yield* finiteModels(this.set, techniques, meter);
+    } else if (techniques.saturation) {
+      this.simplify();
+      yield { ...this.set, saturate: true, refutes: true, model: () => undefined };
     } else if (flatten && clauses.every((clause) => isGroundClause(bank, clause))) {
       yield* flattenGroundEquality(this.set, meter);
     } else {

@@ -1,4 +1,4 @@
-import type { Calls, Priority, Strategy } from "@splitlab/core";
+import type { Calls, ClauseRule, Priority, Strategy } from "@splitlab/core";
 import type { Model, Proof, Status } from "@splitlab/logic";
 import type { Settings } from "./settings.js";
 
@@ -13,6 +13,9 @@ export interface Stats {
   jumps: number;
   restarts: number;
   lemmas: number;
+  /** Under saturation: the conclusions that were drawn, and the waiting clauses that were picked. */
+  generated: number;
+  picked: number;
   /** The greatest bound on terms; 0 where none was needed. */
   bound: number;
   /** Small steps of any kind: the unit of `workLimit`. */
@@ -33,6 +36,8 @@ export type TraceEvent =
   | { type: "assert"; level: number; literal: string; priority: Priority | null }
   /** Only under `auto`. `work` is what the slice may spend, or null for no limit. */
   | { type: "slice"; level: 0; strategy: string; settings: Partial<Settings>; work: number | null }
+  /** Only under saturation, and with `traceAsserts`. `clause` and `parents` are ids. */
+  | { type: "pick"; level: number; clause: number; literals: string[]; rule: ClauseRule; parents: number[] }
   | { type: "unitSplit"; level: number; literal: string }
   /** The context literals that make the closing clause false. */
   | { type: "conflict"; level: number; literals: string[] }
@@ -61,7 +66,7 @@ export interface ProveOptions extends Partial<Settings> {
   /** Give the model with a satisfiable answer. */
   readonly model?: boolean;
   readonly onTrace?: (event: TraceEvent) => void;
-  /** Trace every Assert too. They outnumber all other events. */
+  /** Trace every Assert and every picked clause too. They outnumber all other events. */
   readonly traceAsserts?: boolean;
   /** Hears of slips in a strategy that do not stop it, such as a misspelt part. */
   readonly onWarning?: (message: string) => void;

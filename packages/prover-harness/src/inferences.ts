@@ -4,7 +4,7 @@ import { type Candidates, type ContextLiteral, NONE } from "@splitlab/core/inter
 import { COST } from "@splitlab/logic/internal";
 import { buildsTerms } from "@splitlab/preprocess/internal";
 import { Bound } from "./bound.js";
-import { type ClauseRef, INSTANCE, NO_CLAUSE, SIZE } from "./context/arena.js";
+import { type ClauseRef, INPUT, INSTANCE, NO_CLAUSE, SIZE } from "./context/arena.js";
 import { ACTIVE } from "./context/context.js";
 import { GENERAL } from "./context/propositions.js";
 import type { Pairing } from "./context-unifier.js";
@@ -26,6 +26,8 @@ export class Inferences {
   readonly index: ClauseIndex;
   readonly queue: AssertQueue = new AssertQueue();
   readonly isGround: boolean;
+  /** Saturation, if that is how the clauses are at work. It is told whenever the search goes back. */
+  beneath: { goBack(level: number): void } | undefined;
   private readonly assertJoin: AssertJoin;
   private readonly candidateJoin: CandidateJoin;
   /** Absent where a ground problem is split on its atoms. */
@@ -40,10 +42,11 @@ export class Inferences {
 
   constructor(
     private readonly state: State,
-    { lifted, ground, index }: InputClauses,
+    private readonly input: InputClauses,
     splitOnAtoms: boolean,
     private readonly store: () => Store,
   ) {
+    const { joined: lifted, ground, index } = input;
     this.isGround = lifted.length === 0;
     this.ground = ground;
     this.index = index;
@@ -78,6 +81,7 @@ export class Inferences {
     this.offered = 0;
     this.started = false;
     this.groundCandidates?.goBack(-1);
+    this.beneath?.goBack(-1);
     for (const clause of this.index.clauses)
       if (clause.size === 1 && !clause.lemma) this.assertJoin.assertUnit(clause);
     return this.ground.assertUnits();
@@ -145,12 +149,16 @@ export class Inferences {
 
   /** The clause behind a unit split or Close. A literal that was struck out gives way to what struck it. */
   reason(pairing: Pairing, struck: readonly ContextLiteral[]): ClauseRef {
+    const { arena, propositions } = this.state;
+    // A derived clause moves in the arena, so its candidates hold no reference to it.
+    const derived = this.input.derived(pairing.clause)?.literals.map((literal) => propositions.find(literal));
+    if (derived) return arena.add(derived, derived.length, INPUT, pairing.clause - this.input.lifted.length);
     if (typeof pairing.instance === "number") return pairing.instance;
     const literals: ContextLiteral[] = pairing.instance.map((literal) => {
       const striker: ContextLiteral = struck[pairing.remainder.indexOf(literal)] ?? NONE;
       return striker === NONE ? literal : striker ^ 1;
     });
-    return this.state.arena.add(literals, literals.length, INSTANCE, pairing.clause);
+    return arena.add(literals, literals.length, INSTANCE, pairing.clause);
   }
 
   /** Retracts the choice points above `level`. At -1 the context becomes empty. */
@@ -164,6 +172,7 @@ export class Inferences {
     this.offered = Math.min(this.offered, length);
     this.queue.clear();
     this.groundCandidates?.goBack(level);
+    this.beneath?.goBack(level);
     this.bound.goBack(level);
   }
 

@@ -1,4 +1,7 @@
-/** The clauses of one search, by id: first those with variables, then the ground ones, then `~A | A` for each ground atom. */
+/**
+ * The clauses of one search, by id: first those with variables, then the ground ones, then `~A | A` for each ground atom.
+ * Under saturation: the input clauses, then the ground clauses that it derives.
+ */
 import type { ContextLiteral } from "@splitlab/core/internal";
 import type { Clause } from "@splitlab/logic/internal";
 import { isGroundClause, type Translation } from "@splitlab/preprocess/internal";
@@ -7,22 +10,26 @@ import { ClauseIndex } from "./join/clause-index.js";
 import type { State } from "./state.js";
 
 export class InputClauses {
-  /** The clauses with variables. */
+  /** The clauses with variables. Under saturation, all of them. */
   readonly lifted: readonly Clause[];
+  /** Those of `lifted` that are joined with the context. Saturation leaves none. */
+  readonly joined: readonly Clause[];
   readonly ground: GroundClauses;
   readonly index: ClauseIndex;
 
   constructor(
     private readonly state: State,
-    { bank, clauses, ground }: Translation,
+    { bank, clauses, ground, saturate }: Translation,
   ) {
-    this.lifted = clauses.filter((clause) => !isGroundClause(bank, clause));
+    const searched = saturate ? [] : clauses;
+    this.joined = searched.filter((clause) => !isGroundClause(bank, clause));
+    this.lifted = saturate ? clauses : this.joined;
     this.ground = new GroundClauses(
       state,
-      clauses.filter((clause) => isGroundClause(bank, clause)),
+      searched.filter((clause) => isGroundClause(bank, clause)),
       ground,
     );
-    this.index = new ClauseIndex(state, this.lifted);
+    this.index = new ClauseIndex(state, this.joined);
     this.ground.indexAtoms();
   }
 
@@ -36,6 +43,11 @@ export class InputClauses {
     const atom = id - this.count;
     if (atom >= 0) return [atom * 2, atom * 2 + 1];
     return this.state.arena.literals(this.ground.refs.data[id - this.lifted.length]).sort((a, b) => a - b);
+  }
+
+  /** The clause that saturation derived under this id, if it did. */
+  derived(id: number): Clause | undefined {
+    return this.ground.derived[id - this.count];
   }
 
   isFromConjecture(id: number): boolean {

@@ -1,5 +1,5 @@
 /** Tells the strategy and the trace what the search does. */
-import type { Candidate, LiteralView, Priority } from "@splitlab/core";
+import type { Candidate, LiteralView, Priority, WaitingClause } from "@splitlab/core";
 import type { ContextLiteral, RunningStrategy } from "@splitlab/core/internal";
 import type { TraceEvent } from "./api.js";
 import type { Step } from "./guiding-paths.js";
@@ -24,6 +24,7 @@ export class Observers {
     private readonly views: Views,
     private readonly listeners: readonly RunningStrategy[],
     private readonly trace: ((event: TraceEvent) => void) | undefined,
+    private readonly tracesPicks: boolean,
   ) {
     this.followsContext = listeners.some(({ parts }) => parts.onAssign ?? parts.onUnassign);
     this.followsLemmas = listeners.some(({ parts }) => parts.onLemma ?? parts.keepLemmas);
@@ -72,6 +73,19 @@ export class Observers {
     for (const listener of this.listeners) {
       if (listener.parts.onSplit) listener.tell("onSplit", { candidate, literal, level });
     }
+  }
+
+  picked(clause: WaitingClause): void {
+    if (!this.tracesPicks) return;
+    const { id, literals, rule, parents } = clause;
+    this.trace?.({
+      type: "pick",
+      level: this.state.trail.level,
+      clause: id,
+      literals: literals.map(String),
+      rule,
+      parents: parents.map((parent) => parent.id),
+    });
   }
 
   unitSplit(literal: ContextLiteral): void {

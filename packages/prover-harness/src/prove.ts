@@ -1,5 +1,6 @@
+import { clauseOrders } from "@splitlab/clause-order";
 import { type EndEvent, type Strategy, StrategyError } from "@splitlab/core";
-import { resolveOptions } from "@splitlab/core/internal";
+import { RunningStrategy, resolveOptions } from "@splitlab/core/internal";
 import { Meter, type Model, type Problem, type Proof, Stopped } from "@splitlab/logic/internal";
 import { prepare } from "@splitlab/preprocess/internal";
 import type { ProveOptions, Result, Stats } from "./api.js";
@@ -141,6 +142,8 @@ class Run {
         if (this.plugIns.calls.onEnd !== undefined) this.report();
         return started;
       },
+      startClauseOrder: (problem, search) =>
+        new RunningStrategy(clauseOrders[this.settings.clauseOrder], { problem, search }),
       proof: options.proof === true,
       trace: options.onTrace,
       traceAsserts: options.traceAsserts === true && options.onTrace !== undefined,

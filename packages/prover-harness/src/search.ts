@@ -24,6 +24,7 @@ import { Learner } from "./learning/learner.js";
 import { Observers, type RestartCause } from "./observers.js";
 import { NO_STEP, ProofLog, type StepRef } from "./proof/log.js";
 import { refutation } from "./proof/refutation.js";
+import { Saturator } from "./saturation/saturator.js";
 import type { State } from "./state.js";
 import { SearchWindow } from "./views/search-view.js";
 import { Views } from "./views/views.js";
@@ -39,6 +40,8 @@ export interface Participants {
     problem: ProblemView,
     search: SearchView,
   ): { readonly strategy: RunningStrategy; readonly memory: RunningStrategy };
+  /** Starts the built-in order of waiting clauses. */
+  startClauseOrder(problem: ProblemView, search: SearchView): RunningStrategy;
   readonly proof: boolean;
   readonly trace: ((event: TraceEvent) => void) | undefined;
   readonly traceAsserts: boolean;
@@ -59,6 +62,7 @@ export class Search {
   private readonly analysis: Analysis;
   private readonly learner: Learner;
   private readonly window: SearchWindow;
+  private readonly saturator: Saturator | undefined;
   private outcome: Outcome | undefined;
   private refutedBy: StepRef = NO_STEP;
   /** Set once this round has left a branch as incomplete: the work at which it stops looking for a model. */
@@ -93,7 +97,13 @@ export class Search {
     this.inferences = inferences;
     this.store = createCandidates(environment, strategy, memory);
     this.paths = new GuidingPaths(strategy.parts.guide !== undefined);
-    this.observers = new Observers(state, views, [...new Set([strategy, memory])], trace);
+    this.observers = new Observers(
+      state,
+      views,
+      [...new Set([strategy, memory])],
+      trace,
+      participants.traceAsserts,
+    );
     this.log = proof ? new ProofLog(state) : undefined;
     this.branch = new Branch(state, inferences, this.store, this.paths, this.observers, this.log);
     this.analysis = new Analysis(state);
@@ -110,6 +120,17 @@ export class Search {
       const catchUp = (): void => this.observers.assigned();
       inferences.queue.order = new StrategyOrder(state, input, inferences.queue, views, strategy, catchUp);
     }
+    if (translation.saturate) {
+      const chooses = strategy.parts.clausePriority ?? strategy.parts.clauseQueue;
+      this.saturator = inferences.beneath = new Saturator(state, {
+        input,
+        views,
+        lemmas: this.learner.lemmas,
+        observers: this.observers,
+        chooser: chooses ? strategy : participants.startClauseOrder(views.problem(), this.window.view),
+        offer: (pairing) => this.store.add(pairing),
+      });
+    }
     this.start();
   }
 
@@ -122,6 +143,7 @@ export class Search {
       if (branch.closing !== NO_CLAUSE) this.close(branch.closing);
       else if (!inferences.settled) this.propagate();
       else if (!inferences.allOffered) inferences.offer();
+      else if (this.saturator?.allOffered === false) branch.closing = this.saturator.offer();
       else this.choose();
     }
     return this.outcome;
@@ -272,8 +294,9 @@ export class Search {
     else this.deepen();
   }
 
-  /** No candidate applies: the context is a model, unless the bound has cut it short. */
+  /** No candidate applies: the context is a model, unless a clause waits to be picked, or the bound has cut it short. */
   private exhausted(): void {
+    if (this.saturator?.advance()) return;
     const { bound } = this.inferences;
     if (!bound.incomplete) this.store.checkExceeding();
     if (!bound.incomplete) this.outcome = "exhausted";

@@ -1,9 +1,20 @@
+import { clauseOrders } from "@splitlab/clause-order";
 import type { OptionSpecs, OptionValues } from "@splitlab/core";
+import {
+  ORDERINGS,
+  PRECEDENCES,
+  SELECTIONS,
+  SPLITTINGS,
+  SYMBOL_WEIGHTS,
+} from "@splitlab/saturation/internal";
 
 const off = <const Text extends string>(description: Text) =>
   ({ type: "boolean", default: false, description }) as const;
 const on = <const Text extends string>(description: Text) =>
   ({ type: "boolean", default: true, description }) as const;
+/** The first choice is the default. */
+const oneOf = <const Choice extends string>(choices: readonly Choice[], description: string) =>
+  ({ type: "choice", choices, default: choices[0], description }) as const;
 
 /** Every setting of a search. The defaults are the plain calculus. The command line has a flag for each. */
 export const SETTINGS = {
@@ -75,6 +86,19 @@ export const SETTINGS = {
     description: "keep the axioms that SInE selects at this tolerance; 0 keeps all",
   },
   functionFree: off("leave out the clauses that build new terms"),
+  saturation: off(
+    "reason by ordered resolution and superposition, and split on the components of derived clauses",
+  ),
+  clauseOrder: oneOf(
+    Object.keys(clauseOrders) as (keyof typeof clauseOrders)[],
+    "which waiting clause saturation takes next, unless the strategy says",
+  ),
+  ordering: oneOf(ORDERINGS, "the term ordering of saturation: Knuth-Bendix, or lexicographic path"),
+  precedence: oneOf(PRECEDENCES, "which symbols are large in that ordering"),
+  symbolWeights: oneOf(SYMBOL_WEIGHTS, "what a symbol weighs in the Knuth-Bendix ordering"),
+  selection: oneOf(SELECTIONS, "which literals of a clause saturation works on"),
+  splitting: oneOf(SPLITTINGS, "which derived clauses with several components are split"),
+  setOfSupport: off("in saturation, make no inference among the axioms alone"),
 } as const satisfies OptionSpecs;
 
 /** A value for every setting. */

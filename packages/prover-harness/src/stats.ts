@@ -11,6 +11,8 @@ export function emptyStats(): Stats {
     jumps: 0,
     restarts: 0,
     lemmas: 0,
+    generated: 0,
+    picked: 0,
     bound: 0,
     work: 0,
   };

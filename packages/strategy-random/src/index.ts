@@ -7,6 +7,7 @@ export default defineStrategy({
   options: {
     splits: { type: "boolean", default: true, description: "take candidates and their literals at random" },
     asserts: { type: "boolean", default: true, description: "take Asserts at random" },
+    clauses: { type: "boolean", default: true, description: "under saturation, pick clauses at random" },
   },
   create: ({ options, random }): StrategyParts => ({
     priority: (): number => (options.splits ? random() : 0),
@@ -15,5 +16,6 @@ export default defineStrategy({
         literals[Math.floor(random() * literals.length)],
     }),
     ...(options.asserts && { assertPriority: random }),
+    ...(options.clauses && { clausePriority: random }),
   }),
 });

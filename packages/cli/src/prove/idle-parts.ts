@@ -5,6 +5,7 @@ import type { Request } from "./job.js";
 
 const SPLIT_PARTS: readonly PartName[] = ["priority", "queue", "chooseLiteral", "guide", "onSplit"];
 const ASSERT_PARTS: readonly PartName[] = ["assertPriority", "assertQueue"];
+const CLAUSE_PARTS: readonly PartName[] = ["clausePriority", "clauseQueue"];
 const LEMMA_PARTS: readonly PartName[] = ["shouldRestart", "keepLemmas", "onLemma"];
 
 const isAuto = ({ strategy }: Request): boolean => /^auto(:|$)/.test(strategy);
@@ -33,7 +34,12 @@ function causeOf(part: PartName, request: Request, splits: number): string | und
   }
   if (part === "shouldRestart" && settings.lemmaRestarts === false)
     return "--no-lemma-restarts turns restarts off";
+  if (CLAUSE_PARTS.includes(part)) {
+    const asked = settings.saturation ?? isAuto(request);
+    return asked ? "no search by saturation was made" : "clauses are picked only with --saturation";
+  }
   if (ASSERT_PARTS.includes(part)) {
+    if (settings.saturation) return "--saturation derives clauses, and no Asserts";
     const flag = settings.finiteModels ? "--finite-models" : settings.grounding ? "--grounding" : undefined;
     return flag
       ? `${flag} makes the clauses ground, and those propagate in a fixed order`

@@ -68,6 +68,8 @@ function inWords(event: TraceEvent): string {
       return `split on ${event.literal} from ${event.remainder.join(" | ")}${withPriority(event.priority)}`;
     case "assert":
       return `assert ${event.literal}${withPriority(event.priority)}`;
+    case "pick":
+      return `pick clause ${event.clause}, ${event.literals.join(" | ")}, by ${event.rule}${event.parents.length === 0 ? "" : ` from ${event.parents.join(" and ")}`}`;
     case "slice":
       return `slice ${printFlags({ ...event, seed: 0 })}${event.work === null ? "" : `, for ${event.work} units of work`}`;
     case "unitSplit":

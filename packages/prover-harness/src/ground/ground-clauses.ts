@@ -20,6 +20,8 @@ export class GroundClauses {
   readonly refs = new IntList();
   /** The propositions below this are the atoms of these clauses. */
   readonly atomCount: number;
+  /** What saturation has derived. Their numbers follow those of `refs`. */
+  readonly derived: Clause[] = [];
   /** With the empty clause, if it is there. */
   private readonly units: ClauseRef[] = [];
   /** By clause number: its index in `clauses`, or the complement of its offset in `bulk`. */
@@ -69,10 +71,16 @@ export class GroundClauses {
 
   /** The derivation of a clause. */
   origin(clause: number): Clause {
+    if (clause >= this.refs.length) return this.derived[clause - this.refs.length];
     const origin: number = this.origins.data[clause];
     const found: Clause | undefined = origin >= 0 ? this.clauses[origin] : this.bulk?.derive?.(~origin);
     if (found === undefined) throw new Error("a refutation rests on a ground clause that has no derivation");
     return found;
+  }
+
+  /** Gives the number of the clause. */
+  addDerived(clause: Clause): number {
+    return this.refs.length + this.derived.push(clause) - 1;
   }
 
   isFromConjecture(clause: number): boolean {

@@ -15,6 +15,8 @@ const SPARE_ARENA = 1 << 18;
 
 export class Lemmas {
   private watched: ClauseRef[] = [];
+  /** The ground clauses that saturation has derived. They move with the lemmas, and are never forgotten. */
+  private lasting: ClauseRef[] = [];
   private bump = 1;
   /** Beside `watched`, where the strategy says which to keep. One that only marks a branch as left has none. */
   private views: (LemmaView | undefined)[] = [];
@@ -58,6 +60,11 @@ export class Lemmas {
     return ref;
   }
 
+  keepForGood(ref: ClauseRef): void {
+    this.state.watches.attach(ref);
+    this.lasting.push(ref);
+  }
+
   /** Notes that the first `count` of `clauses` took part in a conflict. */
   reward(clauses: readonly ClauseRef[], count: number): void {
     const { data, floats } = this.state.arena;
@@ -74,25 +81,30 @@ export class Lemmas {
     const { arena, trail, watches, settings, meter } = this.state;
     const forgetting: boolean = settings.forget && this.watched.length >= this.forgetAt;
     if (!forgetting && arena.end - arena.inputEnd < this.collectAt) return;
-    watches.detach(this.watched);
+    watches.detach(this.watched.concat(this.lasting));
     if (forgetting && this.strategy.parts.keepLemmas !== undefined) this.keepChosen();
     else if (forgetting) this.forget();
     arena.collect((move) => {
       this.watched = this.watched.map(move);
+      this.lasting = this.lasting.map(move);
       for (let i = 0; i < trail.length; i++)
         trail.reasons[trail.literals[i] >> 1] = move(trail.reasons[trail.literals[i] >> 1]);
     });
-    for (const ref of this.watched) watches.attach(ref);
+    for (const ref of this.watched.concat(this.lasting)) watches.attach(ref);
     this.collectAt = SPARE_ARENA + 2 * (arena.end - arena.inputEnd) + trail.length;
-    meter.spent += COST.moveLemma * this.watched.length + trail.length;
+    meter.spent += COST.moveLemma * (this.watched.length + this.lasting.length) + trail.length;
   }
 
-  /** Forgets all. The context must be empty. */
+  /** Forgets all lemmas. The context must be empty. */
   clear(): void {
-    this.state.watches.detach(this.watched);
+    const { arena, watches } = this.state;
+    watches.detach(this.watched.concat(this.lasting));
     this.watched = [];
     this.views = [];
-    this.state.arena.end = this.state.arena.inputEnd;
+    arena.collect((move) => {
+      this.lasting = this.lasting.map(move);
+    });
+    for (const ref of this.lasting) watches.attach(ref);
   }
 
   private forget(): void {

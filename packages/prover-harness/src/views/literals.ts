@@ -7,6 +7,8 @@ import { GENERAL, GROUND, PARAMETRIC, SKOLEM } from "../context/propositions.js"
 import type { State } from "../state.js";
 import type { TermViews } from "./terms.js";
 
+const NO_ATOMS: readonly number[] = [];
+
 class ViewedLiteral implements LiteralView {
   readonly atom: number;
   readonly positive: boolean;
@@ -18,22 +20,28 @@ class ViewedLiteral implements LiteralView {
   /** As it is written. In a clause its variables are the clause's. */
   readonly #written: Literal;
   readonly #literal: ContextLiteral;
+  /** If the literal is the name of a component with variables, or its complement. */
+  readonly #component: readonly Literal[] | undefined;
   readonly #views: LiteralViews;
   #args: readonly TermView[] | undefined;
 
   constructor(literal: ContextLiteral, written: Literal, views: LiteralViews) {
     const { bank, propositions } = views.state;
     const atom = propositions.atom(literal);
-    this.#written = written;
+    const component = propositions.kinds[literal] === GROUND ? views.componentOf?.(written & ~1) : undefined;
+    const atoms = component?.map(atomOf) ?? NO_ATOMS;
+    const heaviest = component?.reduce((a, b) => (bank.weight(atomOf(b)) > bank.weight(atomOf(a)) ? b : a));
+    this.#written = heaviest === undefined ? written : heaviest ^ (literal & 1);
+    this.#component = component;
     this.#literal = literal;
     this.#views = views;
     this.atom = bank.serial(atom);
-    this.positive = isPositive(written);
-    this.predicate = bank.signature.names[bank.symbol(atom)];
-    this.weight = bank.weight(atom);
-    this.depth = bank.depth(atom);
+    this.positive = isPositive(this.#written);
+    this.predicate = bank.signature.names[bank.symbol(atomOf(this.#written))];
+    this.weight = component ? atoms.reduce((sum, each) => sum + bank.weight(each), 0) : bank.weight(atom);
+    this.depth = component ? Math.max(...atoms.map((each) => bank.depth(each))) : bank.depth(atom);
     this.universal = propositions.kinds[literal] !== PARAMETRIC;
-    this.ground = this.universal && propositions.kinds[literal] !== GENERAL;
+    this.ground = this.universal && propositions.kinds[literal] !== GENERAL && component === undefined;
     Object.freeze(this);
   }
 
@@ -56,7 +64,13 @@ class ViewedLiteral implements LiteralView {
   }
 
   get placeholders(): number {
-    return this.#views.terms.placeholders(atomOf(this.#written));
+    const { terms } = this.#views;
+    if (this.#component === undefined) return terms.placeholders(atomOf(this.#written));
+    return this.#component.reduce((sum, literal) => sum + terms.placeholders(atomOf(literal)), 0);
+  }
+
+  get component(): readonly LiteralView[] | undefined {
+    return this.#component?.map((literal) => this.#views.inClause(literal));
   }
 
   get complement(): LiteralView {
@@ -86,11 +100,19 @@ class ViewedLiteral implements LiteralView {
   get lastHeld(): boolean | undefined {
     const { values, phases } = this.#views.state.trail;
     const phase = values[this.#literal & ~1] || phases[this.#literal >> 1];
-    return phase === 0 ? undefined : phase > 0 === this.positive;
+    return phase === 0 ? undefined : phase > 0 === isPositive(this.#literal);
   }
 
   toString(): string {
     const { bank, propositions } = this.#views.state;
+    if (this.#component !== undefined) {
+      // As for a universal literal, the other side says that one instance fails.
+      const fails = this.#literal & 1;
+      const parts = this.#component.map((literal) =>
+        printLiteral(bank, literal ^ fails, fails ? "_sk" : "X"),
+      );
+      return parts.length === 1 ? parts[0] : `(${parts.join(fails ? " & " : " | ")})`;
+    }
     return printLiteral(bank, this.#written, propositions.kinds[this.#literal] === SKOLEM ? "_sk" : "X");
   }
 
@@ -101,6 +123,8 @@ class ViewedLiteral implements LiteralView {
 }
 
 export class LiteralViews {
+  /** Under saturation: the component with variables that a ground literal names, if it names one. */
+  componentOf: ((name: Literal) => readonly Literal[] | undefined) | undefined;
   private readonly made: (LiteralView | undefined)[] = [];
 
   constructor(

@@ -2,6 +2,7 @@
 import type { ClauseView, LiteralView, ProblemView, SymbolView } from "@splitlab/core";
 import type { ContextLiteral } from "@splitlab/core/internal";
 import { atomOf, type Clause, type InputFormula, type Term } from "@splitlab/logic/internal";
+import { isGroundClause } from "@splitlab/preprocess/internal";
 import { SIZE } from "../context/arena.js";
 import type { InputClauses } from "../input-clauses.js";
 import type { State } from "../state.js";
@@ -53,7 +54,8 @@ export class Views {
   clause(id: number): ClauseView {
     let view = this.clauses.get(id);
     if (view === undefined) {
-      view = id < this.input.lifted.length ? this.derived(id, this.input.lifted[id]) : this.groundClause(id);
+      const clause = this.input.lifted[id] ?? this.input.derived(id);
+      view = clause === undefined ? this.groundClause(id) : this.derived(id, clause);
       this.clauses.set(id, view);
     }
     return view;
@@ -73,7 +75,7 @@ export class Views {
     let clauses: readonly ClauseView[] | undefined;
     let symbols: readonly SymbolView[] | undefined;
     return Object.freeze({
-      ground: input.lifted.length === 0,
+      ground: input.lifted.every((clause) => isGroundClause(terms.bank, clause)),
       get clauses(): readonly ClauseView[] {
         clauses ??= Object.freeze(allClauses());
         return clauses;

@@ -1,0 +1,35 @@
+/** What all parts of one saturation share. */
+import type { Clause, Meter, TermBank } from "@splitlab/logic/internal";
+import { Assumptions } from "./assumptions.js";
+import { Tally } from "./costs.js";
+import { KnuthBendix } from "./ordering/knuth-bendix.js";
+import type { TermOrdering } from "./ordering/ordering.js";
+import { LexicographicPath } from "./ordering/path.js";
+import { type Symbols, symbolsOf } from "./ordering/precedence.js";
+import type { SaturationSettings } from "./settings.js";
+import { Matcher } from "./terms/matcher.js";
+import { TermStore } from "./terms/store.js";
+
+export class Workspace {
+  readonly tally: Tally;
+  readonly symbols: Symbols;
+  readonly terms: TermStore;
+  readonly ordering: TermOrdering;
+  readonly matcher: Matcher;
+  readonly assumptions: Assumptions;
+
+  constructor(
+    readonly bank: TermBank,
+    clauses: readonly Clause[],
+    readonly settings: SaturationSettings,
+    meter: Meter,
+  ) {
+    this.tally = new Tally(meter);
+    this.symbols = symbolsOf(bank, clauses, settings);
+    this.terms = new TermStore(this.symbols, this.tally);
+    const Ordering = settings.ordering === "kbo" ? KnuthBendix : LexicographicPath;
+    this.ordering = new Ordering(this.terms, this.symbols.ranks, this.tally);
+    this.matcher = new Matcher(this.terms, this.tally);
+    this.assumptions = new Assumptions(this.tally);
+  }
+}
