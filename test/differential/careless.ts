@@ -1,5 +1,13 @@
 /** Plug-ins that keep the rules and otherwise do their worst, with every part and every view. */
-import type { Assert, LiteralView, Queue, Strategy, StrategyParts, TermView } from "@splitlab/core";
+import type {
+  Assert,
+  LiteralView,
+  Queue,
+  Strategy,
+  StrategyParts,
+  TermView,
+  WaitingClause,
+} from "@splitlab/core";
 
 /** Gives its items back in any order. */
 export function shuffling<Item>(random: () => number): Queue<Item> {
@@ -23,7 +31,11 @@ const weigh = (term: TermView): number => term.args.reduce((sum, arg) => sum + w
 
 /** Reads all of a view, and holds it to what the types say. */
 function inspect(literal: LiteralView): void {
-  demand(weigh(literal) === literal.weight, "the arguments add up to the weight");
+  const parts = literal.component ?? [literal];
+  demand(
+    parts.reduce((sum, part) => sum + weigh(part), 0) === literal.weight,
+    "the arguments add up to the weight",
+  );
   demand(
     literal.ground === (literal.placeholders === 0) || String(literal).includes("_sk"),
     "a ground literal has no placeholder",
@@ -56,9 +68,22 @@ export const careless: Strategy = {
       return [pick([0, 1, Infinity]), -assert.literal.weight * random()];
     };
     const asserts = pick([{ assertPriority }, { assertQueue: shuffling<Assert>(random) }]);
+    const clausePriority = (clause: WaitingClause): number[] => {
+      const { literals, parents, rule } = clause;
+      demand(literals.length === clause.size, "a waiting clause has its size");
+      demand(literals.reduce((sum, { weight }) => sum + weight, 0) === clause.weight, "and its weight");
+      demand(rule !== "input" || parents.length === 0, "an input clause has no parent");
+      for (const parent of parents)
+        demand(parent.id < clause.id && parent.age <= clause.age, "parents are older");
+      // Reading an older clause builds it again, in the middle of an inference.
+      for (const literal of pick(parents)?.literals ?? []) inspect(literal);
+      return [pick([0, 0, 1]), clause.weight * random()];
+    };
+    const clauses = pick([{ clausePriority }, { clauseQueue: shuffling<WaitingClause>(random) }]);
     let restarts = 20;
     return {
       ...asserts,
+      ...clauses,
       queue: shuffling(random),
       groundCandidates: pick(["atoms", "clauses"] as const),
       chooseLiteral(literals) {

@@ -8,3 +8,4 @@ describe("careless", () => import("./careless.suite.js"));
 describe("functions", () => import("./functions.suite.js"));
 describe("settings", () => import("./settings.suite.js"));
 describe("meaning", () => import("./meaning.suite.js"));
+describe("saturation", () => import("./saturation.suite.js"));

@@ -33,7 +33,17 @@ const LONG = { timeout: TIME_LIMIT };
 const SHORT = { workLimit: 50_000, mayGiveUp: true };
 
 /** Settings that may leave even a function-free problem unanswered. */
-const INCOMPLETE = ["dropDefinitions", "finiteModels", "sine", "functionFree"];
+const INCOMPLETE = ["dropDefinitions", "finiteModels", "sine", "functionFree", "saturation"];
+/** These act only under saturation, which has a suite of its own. */
+const OF_SATURATION = [
+  "clauseOrder",
+  "ordering",
+  "precedence",
+  "symbolWeights",
+  "selection",
+  "splitting",
+  "setOfSupport",
+];
 const NUMBERS = { initialBound: [0, 3], rewriting: [1], sine: [1, 2] };
 /** What a setting needs beside it to have any effect. */
 const NEEDS = {
@@ -50,11 +60,13 @@ function otherValues(name: string, spec: OptionSpec): unknown[] {
   return NUMBERS[name] ?? [Number(spec.default) + 1];
 }
 
-const SINGLE = Object.entries(SETTINGS).flatMap(([name, spec]) =>
-  otherValues(name, spec).flatMap((value) =>
-    (NEEDS[name] ?? [{}]).map((needs) => ({ ...needs, [name]: value })),
-  ),
-);
+const SINGLE = Object.entries(SETTINGS)
+  .filter(([name]) => !OF_SATURATION.includes(name))
+  .flatMap(([name, spec]) =>
+    otherValues(name, spec).flatMap((value) =>
+      (NEEDS[name] ?? [{}]).map((needs) => ({ ...needs, [name]: value })),
+    ),
+  );
 const ALONE = [...SINGLE, { lemmas: "ground", grounding: true }, { lemmas: "ground", finiteModels: true }];
 
 function combination(dice: Dice): Run {

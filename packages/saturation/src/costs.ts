@@ -1,22 +1,22 @@
-/** What saturation charges to the meter. A unit of work is about 100 ns. */
+/** What saturation charges to the meter. A unit of work is about 55 ns. */
 import type { Meter } from "@splitlab/logic/internal";
 
 /** The price of each kind of step, in units. */
 const COSTS = {
   /** Looking a term up in the store, or adding it. */
-  term: 0.5,
+  term: 1,
   /** Visiting a node of an index. */
-  node: 0.2,
+  node: 0.5,
   /** Visiting a subterm, to unify, match or compare it. */
-  visit: 0.12,
+  visit: 0.25,
   /** Testing a clause's fingerprint, or passing an entry of a list. */
-  scan: 0.1,
+  scan: 0.25,
   /** Building a conclusion, and handing it to the chooser. */
-  conclusion: 4,
+  conclusion: 10,
   /** Taking a clause from the chooser, and building it again with its justification. */
-  pick: 30,
+  pick: 60,
   /** Entering a literal or subterm of a picked clause into an index. */
-  entry: 8,
+  entry: 12,
 } as const;
 
 /** Counts steps in small integers, which hot loops can afford, until they are charged. */
