@@ -72,6 +72,12 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/clausify:
+    dependencies:
+      '@splitlab/logic':
+        specifier: workspace:^
+        version: link:../logic
+
   packages/cli:
     dependencies:
       '@splitlab/checker':
@@ -180,10 +186,22 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/instantiate:
+    dependencies:
+      '@splitlab/clausify':
+        specifier: workspace:^
+        version: link:../clausify
+      '@splitlab/logic':
+        specifier: workspace:^
+        version: link:../logic
+
   packages/logic: {}
 
   packages/portfolio:
     dependencies:
+      '@splitlab/clausify':
+        specifier: workspace:^
+        version: link:../clausify
       '@splitlab/core':
         specifier: workspace:^
         version: link:../core
@@ -205,6 +223,12 @@ importers:
 
   packages/preprocess:
     dependencies:
+      '@splitlab/clausify':
+        specifier: workspace:^
+        version: link:../clausify
+      '@splitlab/instantiate':
+        specifier: workspace:^
+        version: link:../instantiate
       '@splitlab/logic':
         specifier: workspace:^
         version: link:../logic
@@ -214,6 +238,9 @@ importers:
       '@splitlab/clause-order':
         specifier: workspace:^
         version: link:../clause-order
+      '@splitlab/clausify':
+        specifier: workspace:^
+        version: link:../clausify
       '@splitlab/core':
         specifier: workspace:^
         version: link:../core

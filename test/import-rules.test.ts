@@ -16,7 +16,9 @@ const STRATEGIES = [
 const PORTABLE: Record<string, string[]> = {
   logic: [],
   tptp: ["logic"],
-  preprocess: ["logic"],
+  clausify: ["logic"],
+  instantiate: ["logic", "clausify"],
+  preprocess: ["logic", "clausify", "instantiate"],
   saturation: ["logic"],
   core: ["logic"],
   "right-split-memory": ["core"],
@@ -28,10 +30,18 @@ const PORTABLE: Record<string, string[]> = {
   "strategy-random": ["core"],
   "strategy-activity": ["core"],
   "strategy-jumping": ["core", "strategy-weight"],
-  "prover-harness": ["logic", "preprocess", "saturation", "core", "right-split-memory", "clause-order"],
+  "prover-harness": [
+    "logic",
+    "clausify",
+    "preprocess",
+    "saturation",
+    "core",
+    "right-split-memory",
+    "clause-order",
+  ],
   checker: ["tptp", "logic"],
   conformance: ["logic", "tptp", "preprocess", "core", "right-split-memory", "prover-harness"],
-  portfolio: ["logic", "preprocess", "core", "prover-harness", ...STRATEGIES],
+  portfolio: ["logic", "clausify", "preprocess", "core", "prover-harness", ...STRATEGIES],
 };
 const MAY_IMPORT: Record<string, string[]> = {
   ...PORTABLE,

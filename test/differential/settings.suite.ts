@@ -33,7 +33,7 @@ const LONG = { timeout: TIME_LIMIT };
 const SHORT = { workLimit: 50_000, mayGiveUp: true };
 
 /** Settings that may leave even a function-free problem unanswered. */
-const INCOMPLETE = ["dropDefinitions", "finiteModels", "sine", "functionFree", "saturation"];
+const INCOMPLETE = ["dropDefinitions", "finiteModels", "sine", "functionFree", "saturation", "unfold"];
 /** These act only under saturation, which has a suite of its own. */
 const OF_SATURATION = [
   "clauseOrder",

@@ -1,4 +1,5 @@
 import { check } from "@splitlab/checker";
+import { clausify } from "@splitlab/clausify/internal";
 import {
   EQUALITY,
   generalises,
@@ -7,7 +8,6 @@ import {
   placeholdersOf,
   variable,
 } from "@splitlab/logic/internal";
-import { clausify } from "@splitlab/preprocess/internal";
 import { printModel, readProblem } from "@splitlab/tptp";
 import { describe, expect, it } from "vitest";
 import { checkText, edited, evaluate, Random, randomFormula, rejected, sample } from "./support.js";

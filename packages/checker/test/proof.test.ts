@@ -1,6 +1,6 @@
 import { check } from "@splitlab/checker";
+import { clausify } from "@splitlab/clausify/internal";
 import { derive } from "@splitlab/logic/internal";
-import { clausify } from "@splitlab/preprocess/internal";
 import { printProof, readProblem } from "@splitlab/tptp";
 import { describe, expect, it } from "vitest";
 import { checkText, edited, Random, randomFormula, rejected, sample } from "./support.js";

@@ -2,8 +2,9 @@
  * What tptp4X and GDV ask of a certificate's form, tested without them and without the checker.
  * The roles and kinds are those of TPTP's grammar, version 9.3.
  */
+
+import { clausify } from "@splitlab/clausify/internal";
 import { derive, TermBank } from "@splitlab/logic/internal";
-import { clausify } from "@splitlab/preprocess/internal";
 import { prove } from "@splitlab/prover-harness";
 import weight from "@splitlab/strategy-weight";
 import { printModel, printProof, readProblem } from "@splitlab/tptp";

@@ -2,8 +2,9 @@ export { atomQueue } from "./atom-queue.js";
 export type { Calls } from "./calls.js";
 export { StrategyError } from "./errors.js";
 export { interleave, type Lane } from "./interleave.js";
-export { configure, OptionError, type OptionSpec, type OptionSpecs, type OptionValues } from "./options.js";
+export { configure, OptionError } from "./options.js";
 export { priorityQueue } from "./priority-queue.js";
+export type { OptionSpec, OptionSpecs, OptionValues } from "./strategy.js";
 export * from "./strategy.js";
 export { UpdatableHeap } from "./updatable-heap.js";
 export type {

@@ -1,37 +1,5 @@
-import type { Strategy } from "./strategy.js";
-
-/** One option of a strategy. A `strategy` option holds another strategy, to be wrapped. */
-export type OptionSpec = { readonly description?: string } & (
-  | {
-      readonly type: "number";
-      readonly default: number;
-      readonly min?: number;
-      readonly max?: number;
-      readonly integer?: boolean;
-    }
-  | { readonly type: "boolean"; readonly default: boolean }
-  | { readonly type: "string"; readonly default: string }
-  | { readonly type: "choice"; readonly choices: readonly string[]; readonly default: string }
-  | { readonly type: "strategy"; readonly default: Strategy }
-);
-
-/** A strategy's options, by name. */
-export type OptionSpecs = Readonly<Record<string, OptionSpec>>;
-
-type ValueOf<Spec> = Spec extends { type: "number" }
-  ? number
-  : Spec extends { type: "boolean" }
-    ? boolean
-    : Spec extends { choices: readonly (infer Choice)[] }
-      ? Choice
-      : Spec extends { type: "string" }
-        ? string
-        : Strategy;
-
-/** The values that go with some options. */
-export type OptionValues<Specs extends OptionSpecs> = {
-  readonly [Name in keyof Specs]: ValueOf<Specs[Name]>;
-};
+/** Checking the options of a strategy, and giving them values. */
+import type { OptionSpec, OptionSpecs, OptionValues, Strategy } from "./strategy.js";
 
 /** An option is unknown, or its value is not allowed. */
 export class OptionError extends Error {

@@ -1,5 +1,4 @@
 /** What a strategy may provide. It decides order, never truth. */
-import type { OptionSpecs, OptionValues } from "./options.js";
 import type {
   Assert,
   Candidate,
@@ -143,6 +142,39 @@ export interface StrategySetup<Specs extends OptionSpecs = OptionSpecs> {
   /** Starts another strategy in this search, so that this one can wrap it. */
   start(strategy: Strategy): StrategyParts;
 }
+
+/** One option of a strategy. A `strategy` option holds another strategy, to be wrapped. */
+export type OptionSpec = { readonly description?: string } & (
+  | {
+      readonly type: "number";
+      readonly default: number;
+      readonly min?: number;
+      readonly max?: number;
+      readonly integer?: boolean;
+    }
+  | { readonly type: "boolean"; readonly default: boolean }
+  | { readonly type: "string"; readonly default: string }
+  | { readonly type: "choice"; readonly choices: readonly string[]; readonly default: string }
+  | { readonly type: "strategy"; readonly default: Strategy }
+);
+
+/** A strategy's options, by name. */
+export type OptionSpecs = Readonly<Record<string, OptionSpec>>;
+
+type ValueOf<Spec> = Spec extends { type: "number" }
+  ? number
+  : Spec extends { type: "boolean" }
+    ? boolean
+    : Spec extends { choices: readonly (infer Choice)[] }
+      ? Choice
+      : Spec extends { type: "string" }
+        ? string
+        : Strategy;
+
+/** The values that go with some options. */
+export type OptionValues<Specs extends OptionSpecs> = {
+  readonly [Name in keyof Specs]: ValueOf<Specs[Name]>;
+};
 
 /** A plug-in. Parts without state can stand beside `name`; `create` makes the others, afresh for each search. */
 export interface Strategy<Specs extends OptionSpecs = OptionSpecs> extends StrategyParts {

@@ -71,6 +71,8 @@ export const COST = {
   remainderLiteral: 8,
 
   // Preprocessing
+  /** Reading a formula for its symbols, to select it or not. */
+  selectedFormula: 40,
   /** A literal that clausification gives. */
   clausifiedLiteral: 30,
   /** Simplifying a clause by units, beside 1 for each literal. */

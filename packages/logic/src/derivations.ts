@@ -39,13 +39,17 @@ export type FormulaRule =
   /** The one parent, a normal form, with `witnesses` for some of its existential variables. */
   | "skolemise";
 
-/** A disjunction of literals over variables, and the step that gave it. */
-export interface Clause {
+/** A disjunction of literals over variables. One that is only searched for models needs nothing more. */
+export interface Disjunction {
   readonly literals: readonly Literal[];
+  readonly fromConjecture: boolean;
+}
+
+/** A disjunction, and the step that gave it. */
+export interface Clause extends Disjunction {
   readonly rule: ClauseRule;
   /** May be computed on first use, so read it only when a proof is wanted. */
   readonly parents: readonly Step[];
-  readonly fromConjecture: boolean;
 }
 
 /** A formula, and the step that gave it. */

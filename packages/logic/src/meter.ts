@@ -16,7 +16,7 @@ export class Meter {
 
   /** `poll` runs now and then, and may throw `Stopped`. */
   constructor(
-    readonly limit: number = Number.POSITIVE_INFINITY,
+    public limit: number = Number.POSITIVE_INFINITY,
     private readonly poll?: () => void,
   ) {}
 

@@ -4,7 +4,7 @@
  */
 import { symbolsOf } from "./formula-parts.js";
 import type { Formula, Problem } from "./formulas.js";
-import { EQUALITY, type SymbolId } from "./signature.js";
+import { EQUALITY, Signature, type SymbolId } from "./signature.js";
 import { type Term, TermBank } from "./terms.js";
 
 /** The symbol of `to` that has the name, arity and kind of `symbol` in `from`. */
@@ -42,7 +42,7 @@ export function symbolsOfProblem({ bank, formulas }: Problem): Set<SymbolId> {
 /** The problem in a bank that has only its formulas' symbols. That is `problem` itself if it has no others. */
 export function withOwnSymbols(problem: Problem): Problem {
   if (symbolsOfProblem(problem).add(EQUALITY).size === problem.bank.signature.size) return problem;
-  const bank = new TermBank();
+  const bank = new TermBank(new Signature(problem.bank.signature));
   const formulas = problem.formulas.map((input) => ({
     ...input,
     formula: copyFormula(problem.bank, input.formula, bank),

@@ -17,6 +17,8 @@ export interface Origin {
 /** The equality predicate, present in every signature. */
 export const EQUALITY: SymbolId = 0;
 
+const keyOf = (name: string, arity: number, kind: SymbolKind): string => `${kind[0]}${arity}/${name}`;
+
 /** Interned symbols. One name at two arities, or as two kinds, is two symbols. */
 export class Signature {
   readonly names: string[] = ["="];
@@ -25,8 +27,12 @@ export class Signature {
   /** Only of the symbols that are not the input's. */
   readonly origins: Map<SymbolId, Origin> = new Map();
   private readonly ids = new Map<string, SymbolId>();
-  private readonly taken = new Set<string>();
+  /** The first symbol with each name. */
+  private readonly taken = new Map<string, SymbolId>();
   private readonly counters = new Map<string, number>();
+
+  /** `outer` has the names that fresh symbols must avoid beside these: those of a problem that this is part of. */
+  constructor(private readonly outer?: Signature) {}
 
   get size(): number {
     return this.names.length;
@@ -34,12 +40,12 @@ export class Signature {
 
   /** The symbol with this unquoted name. A quoted `'='` is an ordinary symbol, never `EQUALITY`. */
   intern(name: string, arity: number, kind: SymbolKind): SymbolId {
-    const key = `${kind[0]}${arity}/${name}`;
+    const key = keyOf(name, arity, kind);
     let symbol: SymbolId | undefined = this.ids.get(key);
     if (symbol === undefined) {
       symbol = this.names.length;
       this.ids.set(key, symbol);
-      this.taken.add(name);
+      if (!this.taken.has(name)) this.taken.set(name, symbol);
       this.names.push(name);
       this.arities.push(arity);
       this.kinds.push(kind);
@@ -50,7 +56,7 @@ export class Signature {
   /** A symbol whose name no symbol has yet, at any arity. */
   fresh(prefix: string, arity: number, kind: SymbolKind, origin?: Origin): SymbolId {
     let counter: number = this.counters.get(prefix) ?? 0;
-    while (this.taken.has(`${prefix}${counter}`)) counter++;
+    while (this.isTaken(`${prefix}${counter}`)) counter++;
     this.counters.set(prefix, counter + 1);
     const symbol = this.intern(`${prefix}${counter}`, arity, kind);
     if (origin !== undefined) this.origins.set(symbol, origin);
@@ -66,9 +72,30 @@ export class Signature {
 
   /** An independent signature with the same symbols under the same ids. */
   copy(): Signature {
-    const copy = new Signature();
-    for (let s = 1; s < this.size; s++) copy.intern(this.names[s], this.arities[s], this.kinds[s]);
-    for (const [symbol, origin] of this.origins) copy.origins.set(symbol, origin);
+    const copy = new Signature(this.outer);
+    copy.become(this);
     return copy;
+  }
+
+  /** Takes on the symbols of `other` under the same ids, and forgets any others. Cheap where the two begin alike. */
+  become(other: Signature): void {
+    const { names, arities, kinds } = this;
+    const agrees = (s: SymbolId): boolean =>
+      names[s] === other.names[s] && arities[s] === other.arities[s] && kinds[s] === other.kinds[s];
+    let shared = 1;
+    while (shared < this.size && agrees(shared)) shared++;
+    for (let s = shared; s < this.size; s++) {
+      this.ids.delete(keyOf(names[s], arities[s], kinds[s]));
+      if ((this.taken.get(names[s]) ?? 0) >= shared) this.taken.delete(names[s]);
+    }
+    names.length = arities.length = kinds.length = shared;
+    for (let s = shared; s < other.size; s++) this.intern(other.names[s], other.arities[s], other.kinds[s]);
+    this.counters.clear();
+    this.origins.clear();
+    for (const [symbol, origin] of other.origins) this.origins.set(symbol, origin);
+  }
+
+  private isTaken(name: string): boolean {
+    return this.taken.has(name) || (this.outer?.isTaken(name) ?? false);
   }
 }

@@ -35,6 +35,7 @@ export class TermBank {
   count = 0;
   private end = 1;
   private table: Int32Array = new Int32Array(256);
+  private rewoundTo: TermBank | undefined;
 
   constructor(readonly signature: Signature = new Signature()) {}
 
@@ -118,11 +119,24 @@ export class TermBank {
   /** An independent bank with the same terms under the same numbers. */
   copy(): TermBank {
     const copy = new TermBank(this.signature.copy());
-    copy.data = this.data.slice();
-    copy.table = this.table.slice();
-    copy.count = this.count;
-    copy.end = this.end;
+    copy.takeTerms(this);
     return copy;
+  }
+
+  /** Returns to the state in which `earlier` was copied from this bank. Whatever was made since is forgotten. */
+  rewind(earlier: TermBank): void {
+    const unchanged = this.count === earlier.count && this.signature.size === earlier.signature.size;
+    if (this.rewoundTo === earlier && unchanged) return;
+    this.rewoundTo = earlier;
+    this.signature.become(earlier.signature);
+    this.takeTerms(earlier);
+  }
+
+  private takeTerms(other: TermBank): void {
+    this.data = other.data.slice();
+    this.table = other.table.slice();
+    this.count = other.count;
+    this.end = other.end;
   }
 
   private slotOf(symbol: SymbolId, arity: number, args: ArrayLike<Term>, from: number): number {

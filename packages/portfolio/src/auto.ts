@@ -2,12 +2,14 @@
 import type { Calls, Strategy } from "@splitlab/core";
 import { totalCalls } from "@splitlab/core/internal";
 import type { Problem } from "@splitlab/logic";
+import { Meter, Stopped } from "@splitlab/logic/internal";
+import { Preparation } from "@splitlab/preprocess/internal";
 import { type ProveOptions, prove, type Result, type Settings, type Stats } from "@splitlab/prover-harness";
-import { emptyStats, SETTINGS, totalStats } from "@splitlab/prover-harness/internal";
+import { emptyStats, type InternalOptions, SETTINGS, totalStats } from "@splitlab/prover-harness/internal";
 import activity from "@splitlab/strategy-activity";
 import weight from "@splitlab/strategy-weight";
-import { featuresOf } from "./features.js";
-import { type Slice, scheduleFor } from "./schedule.js";
+import { type Features, featuresOf } from "./features.js";
+import { openingFor, type Slice, scheduleFor } from "./schedule.js";
 
 /** How to run the schedule. A setting that is given holds in every slice. */
 export interface AutoOptions extends Omit<ProveOptions, "strategy"> {
@@ -28,97 +30,135 @@ const ANSWERS: readonly string[] = ["Theorem", "Unsatisfiable", "CounterSatisfia
 /** How much more work each slice gets in the next round. */
 const GROWTH = 4;
 
-/** The schedule with the caller's settings put in. Slices that become the same are merged into the first of them. */
-function slicesFor(problem: Problem, options: AutoOptions): Slice[] {
-  const names = Object.keys(SETTINGS) as (keyof Settings)[];
-  const merged = new Map<string, Slice>();
-  // A lemma takes the place of a right split, which would leave a memory nothing to remember.
-  const given: Partial<Settings> = { ...options, lemmas: options.lemmas ?? (options.rightSplits && "none") };
-  for (const slice of scheduleFor(featuresOf(problem))) {
-    const entries = names.map(
-      (name) => [name, given[name] ?? slice.settings[name] ?? SETTINGS[name].default] as const,
-    );
-    const settings: Partial<Settings> = Object.fromEntries(
-      entries.filter(([name, value]) => value !== SETTINGS[name].default),
-    );
-    // A short first try is meant to come again later with more work, so the work is part of the key.
-    const key: string = JSON.stringify([options.strategy ? "" : slice.strategy, settings, slice.work]);
-    if (!merged.has(key)) merged.set(key, { ...slice, settings });
+/** One problem on its way through the schedule. */
+class Portfolio {
+  private readonly preparation: Preparation;
+  private readonly deadline: number;
+  private readonly workLimit: number;
+  private readonly warned = new Set<string>();
+  private readonly listed = new Set<string>();
+  private stats: Stats = emptyStats();
+  private calls: Calls = {};
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly options: AutoOptions,
+  ) {
+    this.preparation = new Preparation(problem);
+    this.deadline = performance.now() + (options.timeLimit ?? Infinity) * 1000;
+    this.workLimit = options.workLimit ?? Infinity;
   }
-  const { index, of } = options.share ?? { index: 0, of: 1 };
-  return [...merged.values()].filter((_, position) => position % of === index);
+
+  async result(): Promise<AutoResult> {
+    let last: Result | undefined;
+    let round: Iterable<[Slice, boolean]> = this.firstRound();
+    for (let scale = 1e6; ; scale *= GROWTH) {
+      const unfinished: Slice[] = [];
+      for (const [slice, isAlone] of round) {
+        const work = isAlone ? Infinity : slice.work * scale;
+        last = await this.run(slice, work);
+        const { stats, calls } = this;
+        const strategy = this.options.strategy ? undefined : slice.strategy;
+        if (ANSWERS.includes(last.status))
+          return { ...last, stats, calls, winner: { strategy, settings: slice.settings } };
+        if (!["GaveUp", "MemoryOut"].includes(last.status) || stats.work > this.workLimit)
+          return { ...last, stats, calls };
+        if (last.stats.work > work) unfinished.push(slice);
+      }
+      if (unfinished.length === 0) break;
+      round = unfinished.map((slice) => [slice, unfinished.length === 1]);
+    }
+    const none = { status: "GaveUp", message: "no slice of the schedule falls to this share" } as const;
+    return { ...(last ?? none), stats: this.stats, calls: this.calls };
+  }
+
+  /** Each slice, and whether it is the only one. The whole problem is clausified only after the opening. */
+  private *firstRound(): Generator<[Slice, boolean]> {
+    const opening = this.adapted(openingFor(this.problem));
+    for (const slice of opening) yield [slice, false];
+    const features = this.features();
+    // Past a limit, any slice ends at once with the status that says which.
+    const slices = features
+      ? this.adapted(scheduleFor(features))
+      : [{ work: 0, strategy: "weight", settings: {} } as const];
+    for (const slice of slices) yield [slice, opening.length + slices.length === 1];
+  }
+
+  /** Undefined if a limit was reached first. */
+  private features(): Features | undefined {
+    const meter = new Meter(this.workLimit - this.stats.work, () => {
+      if (this.options.signal?.aborted || performance.now() >= this.deadline) throw new Stopped("time");
+    });
+    try {
+      const { stage } = this.preparation.clauses({ dropDefinitions: false, sine: 0, sineDepth: 0 }, meter);
+      return featuresOf(this.problem, stage.open());
+    } catch (thrown) {
+      if (thrown instanceof Stopped) return undefined;
+      throw thrown;
+    } finally {
+      this.stats = { ...this.stats, work: this.stats.work + meter.work };
+    }
+  }
+
+  /** This share's slices, with the caller's settings put in. Slices that become the same are merged into the first. */
+  private adapted(slices: readonly Slice[]): Slice[] {
+    const { options, listed } = this;
+    const { index, of } = options.share ?? { index: 0, of: 1 };
+    const names = Object.keys(SETTINGS) as (keyof Settings)[];
+    // A lemma takes the place of a right split, which would leave a memory nothing to remember.
+    const given: Partial<Settings> = {
+      ...options,
+      lemmas: options.lemmas ?? (options.rightSplits && "none"),
+    };
+    return slices.flatMap((slice) => {
+      const entries = names.map(
+        (name) => [name, given[name] ?? slice.settings[name] ?? SETTINGS[name].default] as const,
+      );
+      const settings: Partial<Settings> = Object.fromEntries(
+        entries.filter(([name, value]) => value !== SETTINGS[name].default),
+      );
+      // A short first try is meant to come again later with more work, so the work is part of the key.
+      const key = JSON.stringify([options.strategy ? "" : slice.strategy, settings, slice.work]);
+      return !listed.has(key) && (listed.add(key).size - 1) % of === index ? [{ ...slice, settings }] : [];
+    });
+  }
+
+  private async run(slice: Slice, sliceWork: number): Promise<Result> {
+    const { stats, calls, warned, preparation } = this;
+    const { strategy = STRATEGIES[slice.strategy], share: _, onProgress, onWarning, ...rest } = this.options;
+    const workLimit = this.workLimit - stats.work;
+    const work = Math.min(sliceWork, workLimit);
+    rest.onTrace?.({
+      type: "slice",
+      level: 0,
+      strategy: strategy.name,
+      settings: slice.settings,
+      work: Number.isFinite(work) ? work : null,
+    });
+    const options: InternalOptions = {
+      ...rest,
+      ...slice.settings,
+      strategy,
+      preparation,
+      sliceWork,
+      workLimit,
+      timeLimit: (this.deadline - performance.now()) / 1000,
+      onWarning: (message) => {
+        if (!warned.has(message)) onWarning?.(message);
+        warned.add(message);
+      },
+      onProgress:
+        onProgress &&
+        ((progress, called) => onProgress(totalStats([stats, progress]), totalCalls([calls, called]))),
+    };
+    const result = await prove(this.problem, options);
+    this.stats = totalStats([stats, result.stats]);
+    this.calls = totalCalls([calls, result.calls]);
+    return result;
+  }
 }
 
 /** Proves `problem` with a schedule chosen by the features of its clauses, and repeats it with more work until it ends. */
 export async function proveAuto(problem: Problem, options: AutoOptions = {}): Promise<AutoResult> {
-  const {
-    strategy,
-    share: _,
-    timeLimit = Infinity,
-    workLimit = Infinity,
-    onProgress,
-    onWarning,
-    ...rest
-  } = options;
-  const warned = new Set<string>();
-  const warnOnce = (message: string): void => {
-    if (!warned.has(message)) onWarning?.(message);
-    warned.add(message);
-  };
-  const deadline: number = performance.now() + timeLimit * 1000;
-  let stats: Stats = emptyStats();
-  let calls: Calls = {};
-  let slices: Slice[] = slicesFor(problem, options);
-  let last: Result = {
-    status: "GaveUp",
-    stats,
-    calls,
-    message: "no slice of the schedule falls to this share",
-  };
-  for (let scale = 1e6; slices.length > 0; scale *= GROWTH) {
-    const unfinished: Slice[] = [];
-    for (const slice of slices) {
-      const before: Stats = stats;
-      const work: number = Math.min(
-        slices.length === 1 ? Infinity : slice.work * scale,
-        workLimit - before.work,
-      );
-      const callsBefore = calls;
-      const steering = strategy ?? STRATEGIES[slice.strategy];
-      rest.onTrace?.({
-        type: "slice",
-        level: 0,
-        strategy: steering.name,
-        settings: slice.settings,
-        work: Number.isFinite(work) ? work : null,
-      });
-      last = await prove(problem, {
-        ...rest,
-        ...slice.settings,
-        strategy: steering,
-        onWarning: warnOnce,
-        workLimit: work,
-        timeLimit: (deadline - performance.now()) / 1000,
-        onProgress:
-          onProgress &&
-          ((progress, called) =>
-            onProgress(totalStats([before, progress]), totalCalls([callsBefore, called]))),
-      });
-      stats = totalStats([before, last.stats]);
-      calls = totalCalls([calls, last.calls]);
-      if (ANSWERS.includes(last.status)) {
-        return {
-          ...last,
-          stats,
-          calls,
-          winner: { strategy: strategy ? undefined : slice.strategy, settings: slice.settings },
-        };
-      }
-      if (!["GaveUp", "MemoryOut"].includes(last.status) || stats.work > workLimit)
-        return { ...last, stats, calls };
-      if (last.stats.work > work) unfinished.push(slice);
-    }
-    slices = unfinished;
-  }
-  return { ...last, stats, calls };
+  return new Portfolio(problem, options).result();
 }

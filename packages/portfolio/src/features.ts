@@ -1,7 +1,7 @@
+import { buildsTerms, type ClauseSet, hasFunctions, isGroundClause } from "@splitlab/clausify/internal";
 import { atomOf, EQUALITY, isPositive, type Problem } from "@splitlab/logic/internal";
-import { buildsTerms, clausify, hasFunctions, isGroundClause } from "@splitlab/preprocess/internal";
 
-/** What the schedule is chosen by. All of it is read off the clauses. */
+/** What the schedule is chosen by. All of it is read off the clauses, but for the number of formulas. */
 export interface Features {
   readonly formulas: number;
   readonly ground: boolean;
@@ -10,15 +10,12 @@ export interface Features {
   /** Some argument is a function term, ground or not. */
   readonly functions: boolean;
   readonly equality: boolean;
-  /** Some clause is a positive unit equation. */
-  readonly equations: boolean;
   /** Every literal is an equation. */
   readonly pureEquality: boolean;
   readonly horn: boolean;
 }
 
-export function featuresOf(problem: Problem): Features {
-  const { bank, clauses } = clausify({ ...problem, bank: problem.bank.copy() });
+export function featuresOf(problem: Problem, { bank, clauses }: ClauseSet): Features {
   const isEquation = (literal: number): boolean => bank.symbol(atomOf(literal)) === EQUALITY;
   return {
     formulas: problem.formulas.length,
@@ -26,9 +23,6 @@ export function featuresOf(problem: Problem): Features {
     building: clauses.filter((clause) => buildsTerms(bank, clause)).length / Math.max(clauses.length, 1),
     functions: hasFunctions({ bank, clauses }),
     equality: clauses.some(({ literals }) => literals.some(isEquation)),
-    equations: clauses.some(
-      ({ literals }) => literals.length === 1 && isPositive(literals[0]) && isEquation(literals[0]),
-    ),
     pureEquality: clauses.every(({ literals }) => literals.every(isEquation)),
     horn: clauses.every(({ literals }) => literals.filter(isPositive).length <= 1),
   };

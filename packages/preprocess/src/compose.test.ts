@@ -1,7 +1,7 @@
 import { Meter } from "@splitlab/logic/internal";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { entail, expectVerified, instances, load, printed } from "../test/ground-oracle.js";
+import { entail, expectVerified, instances, load, printed } from "../../clausify/test/ground-oracle.js";
 import { composeChains } from "./compose.js";
 
 const fact = (digits: string) => `p(${[...digits].map((digit) => `d${digit}`)})`;

@@ -4,6 +4,8 @@
  * A stretch reads only some of the arguments, so it applies again wherever the others differ, and
  * the stretches double in length.
  */
+
+import type { ClauseSet } from "@splitlab/clausify/internal";
 import {
   atomOf,
   type Clause,
@@ -25,7 +27,6 @@ import {
   Unifier,
   variable,
 } from "@splitlab/logic/internal";
-import type { ClauseSet } from "./clause-set.js";
 
 const MOST_WORK = 2_000_000;
 const MOST_STEPS = 1500;

@@ -9,7 +9,7 @@ import {
   load,
   printed,
   randomClauses,
-} from "../test/ground-oracle.js";
+} from "../../clausify/test/ground-oracle.js";
 import { simplify } from "./simplify.js";
 
 /** Keeps p, q and r from being pure, and meets nothing else. */

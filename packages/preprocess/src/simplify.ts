@@ -1,4 +1,6 @@
 /** Clause simplification. Equality is one more predicate here, so it is right before and after its axioms. */
+
+import type { ClauseSet } from "@splitlab/clausify/internal";
 import {
   atomOf,
   type Clause,
@@ -13,7 +15,6 @@ import {
   type TermBank,
   variable,
 } from "@splitlab/logic/internal";
-import type { ClauseSet } from "./clause-set.js";
 import { subsume } from "./subsumption.js";
 
 /** Simplified clauses, and what a model of them needs to be one of the clauses that were given. */

@@ -3,6 +3,7 @@
  * clause in turn deletes or shortens the others, units first, and a shortened clause gets another turn.
  */
 
+import { isGroundClause } from "@splitlab/clausify/internal";
 import {
   atomOf,
   type Clause,
@@ -16,7 +17,6 @@ import {
   type Term,
   type TermBank,
 } from "@splitlab/logic/internal";
-import { isGroundClause } from "./clause-set.js";
 import { Subsumer } from "./subsumer.js";
 
 /** The work allowed: this much, and this much more for each literal. */

@@ -1,4 +1,20 @@
-/** Iterative deepening: the bound on the literals that may be added, and whether it has cut this branch short. */
+/**
+ * Iterative deepening: the bound on the literals that may be added, and whether it has cut this branch short.
+ *
+ * Why `Satisfiable` is safe under the bound. The context is a model if no clause has a productive context unifier.
+ * The search claims that when the store is empty and the branch is not *incomplete*, so whatever the bound keeps
+ * from the store must either mark the branch, or be shown not to apply. These are all the ways to be kept out:
+ *
+ * - An Assert beyond the bound is not made. That loses nothing if its clause also yields candidates, since a
+ *   violated instance comes back as one. A Horn clause may yield none, so its head marks the branch (`AssertJoin`).
+ * - A candidate too long to write out marks the branch (`CandidateJoin`).
+ * - A candidate whose open literals all exceed the bound marks the branch, when it arrives or is selected
+ *   (`Exceeding` and the store, in core). With delayed restarts, its newest context literal is marked instead,
+ *   and that literal's candidates are computed again before a model is claimed.
+ *
+ * A mark carries its choice point, and goes only when that is retracted. Leaving an incomplete branch to look for
+ * a model elsewhere refutes nothing, so such a round can end only in a model or in deepening (`Search.roundEnd`).
+ */
 import type { ContextLiteral } from "@splitlab/core/internal";
 import { COST, type FlatTerm, type Term, type Unifier } from "@splitlab/logic/internal";
 import type { State } from "./state.js";

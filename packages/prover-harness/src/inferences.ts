@@ -1,8 +1,8 @@
 /** The input clauses at work on the context: Close, Assert, and the split candidates that they yield. */
 
+import { buildsTerms } from "@splitlab/clausify/internal";
 import { type Candidates, type ContextLiteral, NONE } from "@splitlab/core/internal";
 import { COST } from "@splitlab/logic/internal";
-import { buildsTerms } from "@splitlab/preprocess/internal";
 import { Bound } from "./bound.js";
 import { type ClauseRef, INPUT, INSTANCE, NO_CLAUSE, SIZE } from "./context/arena.js";
 import { ACTIVE } from "./context/context.js";

@@ -2,9 +2,10 @@
  * The clauses of one search, by id: first those with variables, then the ground ones, then `~A | A` for each ground atom.
  * Under saturation: the input clauses, then the ground clauses that it derives.
  */
+
+import { isGroundClause, type Translation } from "@splitlab/clausify/internal";
 import type { ContextLiteral } from "@splitlab/core/internal";
 import type { Clause } from "@splitlab/logic/internal";
-import { isGroundClause, type Translation } from "@splitlab/preprocess/internal";
 import { GroundClauses } from "./ground/ground-clauses.js";
 import { ClauseIndex } from "./join/clause-index.js";
 import type { State } from "./state.js";

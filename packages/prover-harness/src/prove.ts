@@ -1,8 +1,15 @@
 import { clauseOrders } from "@splitlab/clause-order";
 import { type EndEvent, type Strategy, StrategyError } from "@splitlab/core";
 import { RunningStrategy, resolveOptions } from "@splitlab/core/internal";
-import { Meter, type Model, type Problem, type Proof, Stopped } from "@splitlab/logic/internal";
-import { prepare } from "@splitlab/preprocess/internal";
+import {
+  type InputFormula,
+  Meter,
+  type Model,
+  type Problem,
+  type Proof,
+  Stopped,
+} from "@splitlab/logic/internal";
+import { Preparation, translations } from "@splitlab/preprocess/internal";
 import type { ProveOptions, Result, Stats } from "./api.js";
 import { PlugIns } from "./plug-ins.js";
 import { type Outcome, type Participants, Search } from "./search.js";
@@ -29,6 +36,10 @@ export interface InternalOptions extends ProveOptions {
   readonly wrap?: (strategy: Strategy) => Strategy;
   /** With `proof` and `onTrace`: told which of the last search's conflicts its refutation rests on, in their order. */
   readonly onUsedConflicts?: (used: readonly boolean[]) => void;
+  /** The steps of preparation that earlier runs on the same problem have taken. */
+  readonly preparation?: Preparation;
+  /** A second limit on work, which counts from the end of clausification. */
+  readonly sliceWork?: number;
 }
 
 type Ending = Omit<Result, "stats" | "calls"> & EndEvent;
@@ -49,6 +60,8 @@ function settingsOf({
   invariants,
   wrap,
   onUsedConflicts,
+  preparation,
+  sliceWork,
   ...given
 }: InternalOptions): Settings {
   return resolveOptions("prove", SETTINGS, given);
@@ -106,13 +119,16 @@ class Run {
     const conjectured = problem.formulas.some((formula) => formula.role === "conjecture");
     await this.letCancellationIn();
     meter.spend(0);
-    for (const translation of prepare({ ...problem, bank: problem.bank.copy() }, settings, meter)) {
+    const { formulas, stage } = (options.preparation ?? new Preparation(problem)).clauses(settings, meter);
+    meter.limit = Math.min(meter.limit, meter.spent + (options.sliceWork ?? Number.POSITIVE_INFINITY));
+    for (const translation of translations(stage, settings, meter)) {
+      const until = meter.spent + (translation.work ?? Number.POSITIVE_INFINITY);
       const state = new State(translation.bank, settings, meter, this.stats);
-      const search = new Search(state, translation, this.participants());
+      const search = new Search(state, translation, this.participants(formulas));
       let outcome: Outcome | undefined;
-      while (outcome === undefined) {
+      while (outcome === undefined && meter.spent < until) {
         await this.letCancellationIn();
-        outcome = search.run(meter.spent + TURN);
+        outcome = search.run(Math.min(meter.spent + TURN, until));
       }
       if (outcome === "refuted" && translation.refutes) {
         options.onUsedConflicts?.(search.usedConflicts());
@@ -132,10 +148,10 @@ class Run {
     return { status: "GaveUp", message: "these settings cannot decide the problem" };
   }
 
-  private participants(): Participants {
+  private participants(formulas: readonly InputFormula[]): Participants {
     const { options } = this;
     return {
-      formulas: this.problem.formulas,
+      formulas,
       start: (problem, search) => {
         const started = this.plugIns.start(problem, search);
         // A caller that stops the run from outside must know at once that a strategy waits for `onEnd`.

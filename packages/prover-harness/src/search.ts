@@ -1,4 +1,6 @@
 /** The Model Evolution search: repair the context until it is a model, or every branch has closed. */
+
+import type { Translation } from "@splitlab/clausify/internal";
 import type { ProblemView, SearchProgress, SearchView } from "@splitlab/core";
 import {
   type Candidates,
@@ -9,7 +11,6 @@ import {
   type Selection,
 } from "@splitlab/core/internal";
 import { type Clause, COST, type InputFormula, type Literal, type Proof } from "@splitlab/logic/internal";
-import type { Translation } from "@splitlab/preprocess/internal";
 import type { TraceEvent } from "./api.js";
 import { Branch } from "./branch.js";
 import { type ClauseRef, NO_CLAUSE } from "./context/arena.js";

@@ -76,7 +76,7 @@ export const SETTINGS = {
     integer: true,
     min: 0,
     default: 0,
-    description: "millions of work units for rewriting with unit equations",
+    description: "millions of work units for saturating equations before the search",
   },
   compose: off("add resolvents of two-literal clauses that shorten long chains"),
   sine: {
@@ -85,6 +85,14 @@ export const SETTINGS = {
     default: 0,
     description: "keep the axioms that SInE selects at this tolerance; 0 keeps all",
   },
+  sineDepth: {
+    type: "number",
+    integer: true,
+    min: 0,
+    default: 0,
+    description: "how many steps from the goal SInE goes; 0 is no limit",
+  },
+  unfold: off("replace the functions that unit equations define, and drop those equations"),
   functionFree: off("leave out the clauses that build new terms"),
   saturation: off(
     "reason by ordered resolution and superposition, and split on the components of derived clauses",

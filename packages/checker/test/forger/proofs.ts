@@ -7,7 +7,7 @@ import { TermBank, universalClosure } from "@splitlab/logic/internal";
 import { prove } from "@splitlab/prover-harness";
 import weight from "@splitlab/strategy-weight";
 import { printProof, readProblem } from "@splitlab/tptp";
-import { literalsOf } from "../../../preprocess/src/clausify/multiply.js";
+import { literalsOf } from "../../../clausify/src/multiply.js";
 import type { Random } from "../support.js";
 import type { Attempts } from "./attempts.js";
 import { type Target, withoutRefutation } from "./problems.js";

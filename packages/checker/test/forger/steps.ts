@@ -12,10 +12,10 @@ import {
   universalClosure,
 } from "@splitlab/logic/internal";
 import { printClause, printFormula, readAnnotated } from "@splitlab/tptp/internal";
-import { literalsOf } from "../../../preprocess/src/clausify/multiply.js";
-import { type Normal, normalise, toFormula } from "../../../preprocess/src/clausify/normal-form.js";
-import { renameApart } from "../../../preprocess/src/clausify/skolem-steps.js";
-import { miniscope, replaceExistentials } from "../../../preprocess/src/clausify/skolemise.js";
+import { literalsOf } from "../../../clausify/src/multiply.js";
+import { type Normal, normalise, toFormula } from "../../../clausify/src/normal-form.js";
+import { renameApart } from "../../../clausify/src/skolem-steps.js";
+import { miniscope, replaceExistentials } from "../../../clausify/src/skolemise.js";
 import type { Random } from "../support.js";
 import { applied, Language, OF_FORGERIES } from "./language.js";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { expectDerived } from "../../test/equality-oracle.js";
-import { load, printed } from "../../test/ground-oracle.js";
+import { expectDerived } from "../../../clausify/test/equality-oracle.js";
+import { load, printed } from "../../../clausify/test/ground-oracle.js";
 import { usesEquality, withEqualityAxioms } from "./axioms.js";
 
 test("a set without equality is left alone", () => {

@@ -1,4 +1,13 @@
 /** The axioms that make an ordinary predicate behave as equality. */
+
+import {
+  applicationsOf,
+  type ClauseSet,
+  distinctObjects,
+  equal,
+  isEquality,
+  unequal,
+} from "@splitlab/clausify/internal";
 import {
   type Clause,
   derive,
@@ -10,8 +19,6 @@ import {
   type TermBank,
   variable,
 } from "@splitlab/logic/internal";
-import { type ClauseSet, distinctObjects } from "../clause-set.js";
-import { applicationsOf, equal, isEquality, unequal } from "./equations.js";
 
 const X: Term = variable(0);
 const Y: Term = variable(1);

@@ -1,8 +1,8 @@
 import { Meter } from "@splitlab/logic/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { equalityClauses, expectDerived, twoElementModels } from "../../test/equality-oracle.js";
-import { printed } from "../../test/ground-oracle.js";
+import { equalityClauses, expectDerived, twoElementModels } from "../../../clausify/test/equality-oracle.js";
+import { printed } from "../../../clausify/test/ground-oracle.js";
 import { eliminateEquality } from "./flatten.js";
 
 const eliminate = (set) => eliminateEquality(set, new Meter());

@@ -3,6 +3,17 @@
  * `f(X) != Y | p(Y)`, which stands in for congruence. `s = t` becomes `t != Z | s = Z` and
  * `s != Z | t = Z`, which stand in for symmetry and transitivity. Only reflexivity is left.
  */
+
+import type { ClauseSet } from "@splitlab/clausify/internal";
+import {
+  equal,
+  inferSorts,
+  isEquality,
+  leftOf,
+  rightOf,
+  type Sort,
+  unequal,
+} from "@splitlab/clausify/internal";
 import {
   atomOf,
   type Clause,
@@ -17,10 +28,7 @@ import {
   type TermBank,
   variable,
 } from "@splitlab/logic/internal";
-import type { ClauseSet } from "../clause-set.js";
-import { inferSorts, type Sort } from "../sorts.js";
 import { distinctness, reflexivity, symmetry, transitivity, usesEquality } from "./axioms.js";
-import { equal, isEquality, leftOf, rightOf, unequal } from "./equations.js";
 
 /** Each positive equation doubles its clause. One with more than this relies on the axioms instead. */
 const MAX_EQUATIONS = 4;

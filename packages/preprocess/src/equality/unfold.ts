@@ -1,4 +1,7 @@
 /** Equations that only name a term: `f(X, Y) = t` in a unit clause, and `X != t` in any clause. */
+
+import type { ClauseSet } from "@splitlab/clausify/internal";
+import { isEquality, isUnitEquation, leftOf, rightOf } from "@splitlab/clausify/internal";
 import {
   atomOf,
   type Clause,
@@ -14,9 +17,7 @@ import {
   type Term,
   type TermBank,
 } from "@splitlab/logic/internal";
-import type { ClauseSet } from "../clause-set.js";
-import { isEquality, isUnitEquation, leftOf, rightOf } from "./equations.js";
-import { conclude, type Premise } from "./rules.js";
+import { conclude, type Premise } from "./conclude.js";
 
 /** No term is unfolded beyond this weight, since nested definitions can double it at each step. */
 const MAX_WEIGHT = 200;
@@ -28,7 +29,7 @@ interface Definition {
 }
 
 /** The clause with each `X != t` resolved away, where `X` is not in `t`. */
-export function resolveVariables(bank: TermBank, start: Clause, meter: Meter): Clause {
+function resolveVariables(bank: TermBank, start: Clause, meter: Meter): Clause {
   let clause: Clause = start;
   for (let i = 0; i < clause.literals.length; i++) {
     const literal: Literal = clause.literals[i];
@@ -48,7 +49,7 @@ export function resolveVariables(bank: TermBank, start: Clause, meter: Meter): C
   return clause;
 }
 
-/** Takes the definitions out of the set, and replaces the symbols that they define in the other clauses. */
+/** Resolves variables, takes the definitions out of the set, and replaces the symbols that they define in the rest. */
 export function unfoldDefinitions(
   set: ClauseSet,
   meter: Meter,
@@ -74,7 +75,8 @@ export function unfoldDefinitions(
     if (unfoldedWeight(body, bank.symbol(head), MAX_WEIGHT) > MAX_WEIGHT) return false;
     return placeholdersOf(bank, body, new Set(args)).size === args.length;
   };
-  const others: Clause[] = set.clauses.filter((clause) => {
+  const resolved = set.clauses.map((clause) => resolveVariables(bank, clause, meter));
+  const others: Clause[] = resolved.filter((clause) => {
     if (!isUnitEquation(bank, clause) || !isPositive(clause.literals[0])) return true;
     const sides: Term[] = [leftOf(bank, clause.literals[0]), rightOf(bank, clause.literals[0])];
     for (const [head, body] of [sides, [sides[1], sides[0]]]) {

@@ -1,8 +1,21 @@
 /** The order in which a join takes a clause's literals: the one expected to have the fewest partners next. */
-import { COST } from "@splitlab/logic/internal";
-import type { JoinClause } from "./join-clause.js";
+import { COST, type Meter, type Term } from "@splitlab/logic/internal";
+import type { Relation } from "../context/relation.js";
 
 export const DONE = -1;
+
+/** What planning reads of a clause. `join-clause.ts` describes each field. */
+export interface Planned {
+  readonly size: number;
+  readonly span: number;
+  readonly atoms: readonly Term[];
+  readonly signs: readonly number[];
+  readonly variables: readonly number[][];
+  readonly occurrences: readonly number[][];
+  readonly builder: number;
+  readonly partners: readonly Relation[];
+  readonly meter: Meter;
+}
 
 /** A step of a join. Its successors are planned when they are first reached. */
 export class PlanNode {
@@ -18,7 +31,7 @@ export class PlanNode {
 
   /** `taken` and `bound` say which literals and variables earlier steps have dealt with. */
   private constructor(
-    private readonly clause: JoinClause,
+    private readonly clause: Planned,
     private readonly taken: readonly boolean[],
     private readonly bound: readonly boolean[],
     private readonly open: number,
@@ -49,7 +62,7 @@ export class PlanNode {
   }
 
   /** The plan once `first` is paired. */
-  static start(clause: JoinClause, first: number, forCandidates: boolean): PlanNode {
+  static start(clause: Planned, first: number, forCandidates: boolean): PlanNode {
     const taken: boolean[] = clause.atoms.map((_, i) => i === first);
     const bound: boolean[] = new Array<boolean>(clause.span).fill(false);
     for (const index of clause.variables[first]) bound[index] = true;

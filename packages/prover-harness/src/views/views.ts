@@ -1,8 +1,9 @@
 /** The problem and its clauses as strategies see them, and the way in to every other view. */
+
+import { isGroundClause } from "@splitlab/clausify/internal";
 import type { ClauseView, LiteralView, ProblemView, SymbolView } from "@splitlab/core";
 import type { ContextLiteral } from "@splitlab/core/internal";
 import { atomOf, type Clause, type InputFormula, type Term } from "@splitlab/logic/internal";
-import { isGroundClause } from "@splitlab/preprocess/internal";
 import { SIZE } from "../context/arena.js";
 import type { InputClauses } from "../input-clauses.js";
 import type { State } from "../state.js";

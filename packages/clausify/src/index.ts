@@ -1,0 +1,2 @@
+// This is reached through the settings of `prove`, so nothing here is public.
+export {};

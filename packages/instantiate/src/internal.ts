@@ -1,0 +1,4 @@
+export { contextModel } from "./context-model.js";
+export { flattenGroundEquality } from "./equality/ground.js";
+export { finiteModels } from "./finite-models/finite-models.js";
+export { ground } from "./grounding/ground.js";

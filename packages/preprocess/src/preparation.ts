@@ -1,0 +1,69 @@
+/** One problem on its way to any number of searches. Each choice of its formulas is clausified once. */
+import {
+  AxiomSelector,
+  clausify,
+  type Pruned,
+  pruneDefinitions,
+  restoreDefinitions,
+} from "@splitlab/clausify/internal";
+import { COST, type InputFormula, type Meter, type Problem, withOwnSymbols } from "@splitlab/logic/internal";
+import { Stage } from "./stage.js";
+import { KEEPS_MODELS, LOSES_MODELS, type Restore } from "./steps.js";
+
+/** The settings that choose formulas. The harness describes each. */
+export interface Choice {
+  readonly dropDefinitions: boolean;
+  readonly sine: number;
+  readonly sineDepth: number;
+}
+
+/** Some of a problem's formulas, and their clauses in the same bank. */
+export interface Clausified {
+  readonly formulas: readonly InputFormula[];
+  readonly stage: Stage;
+}
+
+function restoringIdle({ idle }: Pruned): Restore {
+  if (idle.length === 0) return KEEPS_MODELS;
+  return (model, meter) => (model.kind === "finite" ? restoreDefinitions(model, idle, meter) : undefined);
+}
+
+export class Preparation {
+  private selector: AxiomSelector | undefined;
+  private readonly clausified = new Map<string, Clausified>();
+
+  /** The problem is left as it was. */
+  constructor(private readonly problem: Problem) {}
+
+  clauses({ dropDefinitions, sine, sineDepth }: Choice, meter: Meter): Clausified {
+    const key = `${dropDefinitions} ${sine} ${sine && sineDepth}`;
+    let found = this.clausified.get(key);
+    if (found === undefined) {
+      const selected = sine > 0 ? this.select(sine, sineDepth, meter) : this.problem;
+      found =
+        sine > 0 && selected === this.problem
+          ? this.clauses({ dropDefinitions, sine: 0, sineDepth }, meter)
+          : this.clausify(selected, dropDefinitions, meter);
+      this.clausified.set(key, found);
+    }
+    return found;
+  }
+
+  private select(tolerance: number, depth: number, meter: Meter): Problem {
+    this.selector ??= new AxiomSelector(this.problem, meter);
+    return this.selector.select(Math.max(tolerance, 1), depth || Number.POSITIVE_INFINITY);
+  }
+
+  private clausify(selected: Problem, dropDefinitions: boolean, meter: Meter): Clausified {
+    const whole = selected === this.problem;
+    // A caller may have taken formulas out of a problem too, and their distinct objects must go with them.
+    const own =
+      !whole || selected.bank.signature.kinds.includes("object") ? withOwnSymbols(selected) : selected;
+    const problem = own === selected ? { ...own, bank: own.bank.copy() } : own;
+    if (!whole || dropDefinitions) meter.spend(COST.selectedFormula * problem.formulas.length);
+    const pruned = dropDefinitions ? pruneDefinitions(problem) : undefined;
+    const set = clausify(pruned?.problem ?? problem, meter, pruned?.needs);
+    const restore = pruned ? restoringIdle(pruned) : KEEPS_MODELS;
+    return { formulas: problem.formulas, stage: new Stage(set, whole ? restore : LOSES_MODELS) };
+  }
+}

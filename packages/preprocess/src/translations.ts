@@ -1,0 +1,85 @@
+/** The order of the steps from a problem's clauses to those that are searched. */
+import { isGroundClause, type Translation } from "@splitlab/clausify/internal";
+import { contextModel, finiteModels, flattenGroundEquality, ground } from "@splitlab/instantiate/internal";
+import type { Clause, Literal, Meter, Model } from "@splitlab/logic/internal";
+import { usesEquality } from "./equality/axioms.js";
+import type { Stage } from "./stage.js";
+
+/** The settings that these steps read. The harness describes each. */
+export interface Techniques {
+  readonly rewriting: number;
+  readonly unfold: boolean;
+  readonly saturation: boolean;
+  readonly equality: "axioms" | "flatten";
+  readonly functionFree: boolean;
+  readonly simplify: boolean;
+  readonly compose: boolean;
+  readonly finiteModels: boolean;
+  readonly grounding: boolean;
+  readonly sorts: boolean;
+  readonly splitClauses: boolean;
+}
+
+const isGround = ({ set }: Stage): boolean => set.clauses.every((clause) => isGroundClause(set.bank, clause));
+
+/** `translation`, which was made from the clauses of `stage`, with models that are the problem's. */
+function restoring(stage: Stage, translation: Translation, meter: Meter): Translation {
+  return {
+    ...translation,
+    model: (...found) => {
+      const model = translation.model(...found);
+      return model && stage.restore(model, meter);
+    },
+  };
+}
+
+function saturating(start: Stage, techniques: Techniques, meter: Meter): Translation {
+  const stage = start.after("simplify", techniques.simplify, meter);
+  return { ...stage.open(), saturate: true, refutes: true, model: () => undefined };
+}
+
+/** The last steps, once equality is an ordinary predicate. `original` is what a model over all terms satisfies. */
+function withoutEquality(
+  start: Stage,
+  original: readonly Clause[],
+  techniques: Techniques,
+  meter: Meter,
+): Translation {
+  const simplified = start
+    .after("leaveOutFunctions", techniques.functionFree, meter)
+    .after("simplify", techniques.simplify, meter)
+    .after("compose", techniques.compose, meter);
+  const grounded = techniques.grounding && !isGround(simplified) && ground(simplified.set, techniques, meter);
+  if (grounded) return restoring(simplified, grounded, meter);
+  const stage = simplified.after("split", techniques.splitClauses, meter);
+  const { set } = stage;
+  const model = (literals: readonly Literal[]): Model =>
+    contextModel(set, literals) ?? { kind: "herbrand", bank: set.bank, literals, clauses: original };
+  return restoring(stage, { ...set, refutes: true, model }, meter);
+}
+
+/** What to search, in turn, until one search decides the problem. */
+export function* translations(first: Stage, techniques: Techniques, meter: Meter): Generator<Translation> {
+  const hasEquality = usesEquality(first.open());
+  const rewrites = hasEquality && techniques.rewriting > 0;
+  const stage = first
+    .after("unfoldAndDrop", hasEquality && techniques.unfold, meter)
+    .after("unfold", rewrites && !techniques.unfold, meter)
+    .after("leaveOutFunctions", techniques.functionFree, meter);
+  if (techniques.saturation && !techniques.finiteModels) {
+    yield saturating(stage, techniques, meter);
+    return;
+  }
+  if (rewrites) yield { ...saturating(stage, techniques, meter), work: techniques.rewriting * 1e6 };
+  const flatten = techniques.equality === "flatten" && usesEquality(stage.open());
+  if (techniques.finiteModels) {
+    const simplified = stage.after("simplify", techniques.simplify, meter);
+    for (const sized of finiteModels(simplified.set, techniques, meter))
+      yield restoring(simplified, sized, meter);
+  } else if (flatten && isGround(stage)) {
+    for (const round of flattenGroundEquality(stage.set, meter)) yield restoring(stage, round, meter);
+  } else {
+    const plain = stage.after(flatten ? "flattenEquality" : "axiomatiseEquality", hasEquality, meter);
+    yield withoutEquality(plain, first.set.clauses, techniques, meter);
+  }
+}
