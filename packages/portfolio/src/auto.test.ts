@@ -38,10 +38,16 @@ test("a user's strategy steers every slice", async () => {
 });
 
 test("the shares of a schedule have different slices", async () => {
-  const shares = await Promise.all(
-    [0, 1].map((index) => proveAuto(tournament, { share: { index, of: 2 }, workLimit: 4e6 })),
-  );
-  expect(shares.map(({ status }) => status).sort()).toEqual(["GaveUp", "Satisfiable"]);
+  const slicesOf = async (share?) => {
+    const slices: string[] = [];
+    const onTrace = (event) => event.type === "slice" && slices.push(JSON.stringify(event.settings));
+    await proveAuto(endless, { share, onTrace, finiteModels: true, workLimit: 4e6 });
+    return slices;
+  };
+  const [first, second] = await slicesOf();
+  expect((await slicesOf({ index: 0, of: 2 })).slice(0, 2)).not.toContain(second);
+  expect((await slicesOf({ index: 1, of: 2 }))[0]).toBe(second);
+  expect(first).not.toBe(second);
 });
 
 test("sizes that fail are no refutation, and a schedule can be cancelled", async () => {
