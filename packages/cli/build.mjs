@@ -7,7 +7,7 @@ import { parseArgs } from "node:util";
 import { build } from "esbuild";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-const WORKERS = ["prove-worker", "check-worker", "conformance-worker"];
+const WORKERS = ["prove-worker", "check-worker", "conformance-worker", "explain-worker"];
 /** What a strategy file can import with nothing installed beside it. */
 const FOR_STRATEGIES = readdirSync(join(ROOT, "packages")).filter((folder) =>
   /^(core|right-split-memory|strategy-.*)$/.test(folder),

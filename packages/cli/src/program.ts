@@ -3,6 +3,7 @@ import manifest from "../package.json" with { type: "json" };
 import { registerCheck } from "./commands/check.js";
 import { registerCheckStrategy } from "./commands/check-strategy.js";
 import { registerCompare } from "./commands/compare.js";
+import { registerExplain } from "./commands/explain.js";
 import { registerNewStrategy } from "./commands/new-strategy.js";
 import { registerProve } from "./commands/prove.js";
 import { registerReport } from "./commands/report.js";
@@ -19,6 +20,7 @@ export function createProgram(): Command {
   registerCheck(program);
   registerCompare(program);
   registerReport(program);
+  registerExplain(program);
   registerSuite(program);
   registerStrategies(program);
   registerNewStrategy(program);
