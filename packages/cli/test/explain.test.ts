@@ -210,7 +210,7 @@ describe.runIf(executablePath)("the page in Chromium", () => {
     expect(await left.locator(".preparation.used").count()).toBe(0);
     await left.locator("input").check();
     expect(await left.locator(".row").count()).toBe(marked);
-    await right.locator("canvas").click({ position: { x: 400, y: 30 } });
+    await right.locator("canvas").click({ position: { x: 580, y: 30 } });
     expect(await right.locator(".selected .what").textContent()).toBe("search");
   });
 

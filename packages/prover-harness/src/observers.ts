@@ -25,6 +25,7 @@ export class Observers {
     private readonly listeners: readonly RunningStrategy[],
     private readonly trace: ((event: TraceEvent) => void) | undefined,
     private readonly tracesPicks: boolean,
+    private readonly barePicks: boolean,
   ) {
     this.followsContext = listeners.some(({ parts }) => parts.onAssign ?? parts.onUnassign);
     this.followsLemmas = listeners.some(({ parts }) => parts.onLemma ?? parts.keepLemmas);
@@ -77,12 +78,12 @@ export class Observers {
 
   picked(clause: WaitingClause): void {
     if (!this.tracesPicks) return;
-    const { id, literals, rule, parents } = clause;
+    const { id, rule, parents } = clause;
     this.trace?.({
       type: "pick",
       level: this.state.trail.level,
       clause: id,
-      literals: literals.map(String),
+      literals: this.barePicks ? [] : clause.literals.map(String),
       rule,
       parents: parents.map((parent) => parent.id),
     });

@@ -34,6 +34,8 @@ export interface InternalOptions extends ProveOptions {
   readonly invariants?: boolean;
   /** Puts an observer around the strategy, also around those that a schedule picks. */
   readonly wrap?: (strategy: Strategy) => Strategy;
+  /** Trace a picked clause without its literals, since building them again is work. */
+  readonly barePicks?: boolean;
   /** With `proof` and `onTrace`: told which of the last search's conflicts its refutation rests on, in their order. */
   readonly onUsedConflicts?: (used: readonly boolean[]) => void;
   /** The steps of preparation that earlier runs on the same problem have taken. */
@@ -59,6 +61,7 @@ function settingsOf({
   onProgress,
   invariants,
   wrap,
+  barePicks,
   onUsedConflicts,
   preparation,
   sliceWork,
@@ -163,6 +166,7 @@ class Run {
       proof: options.proof === true,
       trace: options.onTrace,
       traceAsserts: options.traceAsserts === true && options.onTrace !== undefined,
+      barePicks: options.barePicks === true,
       invariants: options.invariants === true,
     };
   }

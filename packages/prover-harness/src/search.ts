@@ -46,6 +46,7 @@ export interface Participants {
   readonly proof: boolean;
   readonly trace: ((event: TraceEvent) => void) | undefined;
   readonly traceAsserts: boolean;
+  readonly barePicks: boolean;
   readonly invariants: boolean;
 }
 
@@ -104,6 +105,7 @@ export class Search {
       [...new Set([strategy, memory])],
       trace,
       participants.traceAsserts,
+      participants.barePicks,
     );
     this.log = proof ? new ProofLog(state) : undefined;
     this.branch = new Branch(state, inferences, this.store, this.paths, this.observers, this.log);

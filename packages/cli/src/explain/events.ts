@@ -24,7 +24,7 @@ export function typeOf(event: TraceEvent): string {
 export function textOf(event: TraceEvent): string {
   if (event.type === "restart") return RESTARTS[event.cause];
   if (event.type === "lemma") return event.literals.toSorted().join(" | ");
-  if (event.type === "pick") return event.literals.join(" | ") || "$false";
+  if (event.type === "pick") return `${event.clause} by ${event.rule} from ${event.parents}`;
   return "literal" in event ? event.literal : "";
 }
 

@@ -37,6 +37,7 @@ async function run(job: ExplainJob, clock: Clock, observer: Observer): Promise<R
     workLimit: job.workLimit,
     timeLimit: job.timeLimit,
     traceAsserts: true,
+    barePicks: true,
     onTrace(event: TraceEvent): void {
       if (event.type === "slice") [slice, begun] = [event, false];
       else see(event);

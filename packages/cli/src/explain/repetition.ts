@@ -69,7 +69,9 @@ export class Repetition implements Watcher {
   }
 
   private momentAt(event: TraceEvent): Moment {
+    const { work } = this.clock;
     const waiting = this.asked?.drain(!MOVES.includes(event.type));
-    return { type: typeOf(event), text: textOf(event), work: this.clock.work, branch: this.branch, waiting };
+    const text = (event.type === "pick" && waiting?.items[0].text) || textOf(event);
+    return { type: typeOf(event), text, work, branch: this.branch, waiting };
   }
 }

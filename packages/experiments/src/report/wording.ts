@@ -98,7 +98,8 @@ export function finding(comparison: Comparison, { contestants, baseline, by }: A
     const fewest: number = fewestDiffering(contestants.length - 1);
     const because: string = `, as fewer than ${fewest} problems`;
     const oneSided: boolean = solved.low > 0 || solved.high < 0;
-    const few: string = differing < fewest ? `${because} differ` : oneSided ? `${because} are solved by only one of them` : "";
+    const few: string =
+      differing < fewest ? `${because} differ` : oneSided ? `${because} are solved by only one of them` : "";
     return { tone: "noise", text: `cannot be told from ${label}: the difference is within the noise${few}.` };
   }
   const { tone, text } = verdictOn(comparison, cost, label);
