@@ -1,6 +1,7 @@
 /** The candidates contract: what the store offers, and the little that it needs of the prover. */
 import type { Priority } from "./strategy.js";
 import type { Candidate, ClauseView, LiteralView } from "./views.js";
+import type { Watcher } from "./watcher.js";
 
 /** A literal that can be in the context, as a number. Its complement is `literal ^ 1`. */
 export type ContextLiteral = number;
@@ -84,6 +85,7 @@ export interface Environment<U extends ContextUnifier = ContextUnifier> {
     literal(literal: ContextLiteral): LiteralView;
     clause(clause: number): ClauseView;
   };
+  readonly watcher?: Watcher<Candidate>;
   /** Offers the candidates of a context literal again, until `found` gives true. */
   recompute(element: ContextLiteral, found: (unifier: U) => boolean): void;
 }

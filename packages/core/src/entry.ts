@@ -8,16 +8,23 @@ export class Entry<U extends ContextUnifier = ContextUnifier> implements Waiting
   priority: Priority | undefined = undefined;
   queued = false;
   readonly view: Candidate;
+  /** Which life of choice point `level` it arrived in. */
+  private readonly stamp: number;
 
   constructor(
     readonly unifier: U,
     readonly id: number,
     readonly level: number,
-    /** Which life of choice point `level` it arrived in. */
-    readonly stamp: number,
+    /** For each choice point, how often it has been retracted. */
+    private readonly stamps: readonly number[],
     views: Environment["views"],
   ) {
+    this.stamp = stamps[level];
     this.view = new CandidateView(this, views);
+  }
+
+  get isLive(): boolean {
+    return this.stamps[this.level] === this.stamp;
   }
 }
 
@@ -58,6 +65,10 @@ export class CandidateView implements Candidate {
       this.#entry.unifier.remainder.map((literal) => this.#views.literal(literal)),
     );
     return this.#literals;
+  }
+
+  get obsolete(): boolean {
+    return !this.#entry.isLive || this.literals.some((literal) => literal.value === true);
   }
 
   toString(): string {

@@ -10,6 +10,7 @@ export { UpdatableHeap } from "./updatable-heap.js";
 export type {
   Assert,
   Candidate,
+  ClauseProfile,
   ClauseRule,
   ClauseView,
   Introduction,

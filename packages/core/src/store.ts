@@ -49,6 +49,8 @@ class Store<U extends ContextUnifier, E extends Explanation> implements Candidat
       strategy,
       "split",
       (view) => CandidateView.entryOf(view, environment.views) as Entry<U> | undefined,
+      undefined,
+      environment.watcher,
     );
     this.exceeding = new Exceeding(environment);
     this.rightSplits = new RightSplits(environment, memory);
@@ -74,7 +76,7 @@ class Store<U extends ContextUnifier, E extends Explanation> implements Candidat
     if (step !== undefined) return this.replay(step);
     const context = this.environment.context;
     for (let entry = this.waiting.pop(); entry !== undefined; entry = this.waiting.pop()) {
-      if (!this.isLive(entry)) continue;
+      if (!entry.isLive) continue;
       const blocker: ContextLiteral = blockerOf(context, entry.unifier);
       if (blocker !== NONE) this.park(entry, context.levelOf(blocker));
       else {
@@ -144,22 +146,18 @@ class Store<U extends ContextUnifier, E extends Explanation> implements Candidat
     this.exhausted = false;
   }
 
-  private isLive(entry: Entry): boolean {
-    return this.stamps[entry.level] === entry.stamp;
-  }
-
   private enqueueArrivals(): void {
     if (this.arrived.length === 0) return;
     const { arrived, arrivedAt, exceeding } = this;
     const { context, views } = this.environment;
     this.arrived = [];
-    this.waiting.sweep((entry) => this.isLive(entry));
+    this.waiting.sweep((entry) => entry.isLive);
     for (const unifier of arrived) {
       const blocker: ContextLiteral = blockerOf(context, unifier);
       // A blocker that is no newer than the candidate outlives it.
       if (blocker !== NONE && context.levelOf(blocker) <= arrivedAt) continue;
       if (arrivedAt < this.level || !exceeding.exceedsOutright(unifier)) {
-        this.waiting.push(new Entry(unifier, this.nextId++, arrivedAt, this.stamps[arrivedAt], views));
+        this.waiting.push(new Entry(unifier, this.nextId++, arrivedAt, this.stamps, views));
       } else if (unifier.newest === NONE) exceeding.keep(unifier);
       else exceeding.drop(unifier.newest);
     }

@@ -21,6 +21,15 @@ export interface Queue<Item> {
   retain?(keep: (item: Item) => boolean): void;
 }
 
+/** A queue that may have to wait for something, such as another process. */
+export interface PausingQueue<Item> extends Queue<Item> {
+  /**
+   * Asked before each `pop` while items wait. A promise holds the search up until it settles, and then this is asked
+   * again. Limits and cancellation still apply meanwhile. An `assertQueue` that has this needs `retain` too.
+   */
+  beforePop?(): PromiseLike<unknown> | undefined;
+}
+
 /** A queue of split candidates. */
 export interface CandidateQueue extends Queue<Candidate> {}
 
@@ -99,7 +108,7 @@ export interface StrategyParts {
   /** Asked once for each candidate. Without this or `queue`, candidates come in order of arrival. */
   priority?(candidate: Candidate): Priority;
   /** Takes the place of `priority`. */
-  readonly queue?: CandidateQueue;
+  readonly queue?: PausingQueue<Candidate>;
   /** Which of `literals`, those of the candidate that can be split on, to take. By default universal, then light, comes first. */
   chooseLiteral?(literals: readonly LiteralView[], candidate: Candidate): LiteralView;
   /** On a ground problem, `atoms` offers one candidate `A | ~A` for each atom, in place of one for each clause. */
@@ -107,11 +116,11 @@ export interface StrategyParts {
   /** Asked once for each Assert. Without this or `assertQueue`, the setting `assertOrder` decides. */
   assertPriority?(assert: Assert): Priority;
   /** Takes the place of `assertPriority`. It is emptied whenever the search goes back. */
-  readonly assertQueue?: Queue<Assert>;
+  readonly assertQueue?: PausingQueue<Assert>;
   /** With the setting `saturation`: asked once for each waiting clause. Without this or `clauseQueue`, the setting `clauseOrder` decides. */
   clausePriority?(clause: WaitingClause): Priority;
   /** Takes the place of `clausePriority`. */
-  readonly clauseQueue?: Queue<WaitingClause>;
+  readonly clauseQueue?: PausingQueue<WaitingClause>;
   readonly memory?: RightSplitMemory;
   /** Asked before each split. */
   guide?(progress: SearchProgress): "jump" | "restart" | undefined;

@@ -5,10 +5,12 @@
 import { show } from "./errors.js";
 import { Heap } from "./heap.js";
 import { CHOICES, type Choice } from "./parts.js";
+import { Pause } from "./pause.js";
 import { isPriority } from "./priority-queue.js";
 import type { Recall } from "./recall.js";
 import type { RunningStrategy } from "./running-strategy.js";
-import type { Priority, Queue } from "./strategy.js";
+import type { PausingQueue, Priority, Queue } from "./strategy.js";
+import type { Watcher } from "./watcher.js";
 
 const FIRST_SWEEP = 4096;
 
@@ -25,26 +27,28 @@ export class Waiting<Item extends WaitingItem<View>, View> {
   private readonly heap: Heap<Item | number> = new Heap();
   private readonly names: (typeof CHOICES)[Choice];
   private readonly rank: ((view: View) => unknown) | undefined;
-  private readonly queue: Queue<View> | undefined;
+  private readonly queue: PausingQueue<View> | undefined;
   private readonly calls: { count: number };
   private sweepAt: number = FIRST_SWEEP;
 
   /** `itemOf` gives the item behind what a queue gave back, if that is a view of this search. With `recall`, only ids are kept. */
   constructor(
     private readonly strategy: RunningStrategy,
-    choice: Choice,
+    private readonly choice: Choice,
     private readonly itemOf: (view: unknown) => Item | undefined,
     private readonly recall?: Recall<Item>,
+    private readonly watcher?: Watcher<View>,
   ) {
     this.names = CHOICES[choice];
     this.rank = strategy.parts[this.names.priority] as ((view: View) => unknown) | undefined;
-    this.queue = strategy.parts[this.names.queue] as Queue<View> | undefined;
+    this.queue = strategy.parts[this.names.queue] as PausingQueue<View> | undefined;
     this.calls = strategy.counter(this.queue === undefined ? this.names.priority : this.names.queue);
   }
 
   push(item: Item): void {
     this.size++;
     item.queued = true;
+    this.watcher?.arrive(item.view);
     if (this.queue === undefined) {
       item.priority ??= this.priorityOf(item.view);
       this.heap.push(this.recall === undefined ? item : item.id, item.priority, item.id);
@@ -57,11 +61,18 @@ export class Waiting<Item extends WaitingItem<View>, View> {
     }
   }
 
+  /** Throws `Pause` if the strategy's queue is not ready. */
   pop(): Item | undefined {
+    if (this.queue?.beforePop !== undefined && this.size > 0) this.pauseFor(this.queue);
+    return this.take();
+  }
+
+  private take(): Item | undefined {
     const item = this.queue === undefined ? this.held(this.heap.pop()) : this.popFrom(this.queue);
     if (item === undefined) return undefined;
     item.queued = false;
     this.size--;
+    this.watcher?.leave(item.view);
     return item;
   }
 
@@ -80,7 +91,7 @@ export class Waiting<Item extends WaitingItem<View>, View> {
       return false;
     });
     // A queue without `retain` still has them all.
-    while (this.size > 0) drop(this.pop() as Item);
+    while (this.size > 0) drop(this.take() as Item);
   }
 
   private retain(isLive: (item: Item) => boolean): void {
@@ -89,6 +100,7 @@ export class Waiting<Item extends WaitingItem<View>, View> {
       if (isLive(item)) return true;
       item.queued = false;
       this.size--;
+      this.watcher?.leave(item.view);
       return false;
     };
     if (this.queue === undefined) this.heap.retain((entry) => keep(this.held(entry)));
@@ -97,6 +109,16 @@ export class Waiting<Item extends WaitingItem<View>, View> {
         this.queue?.retain?.((view) => keep(this.itemOf(view))),
       );
     }
+  }
+
+  private pauseFor(queue: PausingQueue<View>): void {
+    const part = `${this.names.queue}.beforePop`;
+    const until = this.strategy.attempt(part, () => queue.beforePop?.());
+    if (typeof until?.then !== "function") return;
+    const settled = Promise.resolve(until).catch((thrown: unknown) => {
+      throw this.strategy.threw(part, thrown);
+    });
+    throw new Pause(this.choice, settled);
   }
 
   private held(entry: Item | number | undefined): Item | undefined {

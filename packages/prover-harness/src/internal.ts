@@ -2,3 +2,4 @@ export { clauseOrders } from "@splitlab/clause-order";
 export type { InternalOptions } from "./prove.js";
 export { SETTINGS } from "./settings.js";
 export { emptyStats, totalStats } from "./stats.js";
+export type { SearchWatcher, Used, Watch } from "./watching.js";

@@ -1,6 +1,6 @@
 import { clauseOrders } from "@splitlab/clause-order";
 import { type EndEvent, type Strategy, StrategyError } from "@splitlab/core";
-import { RunningStrategy, resolveOptions } from "@splitlab/core/internal";
+import { Pause, RunningStrategy, resolveOptions } from "@splitlab/core/internal";
 import {
   type InputFormula,
   Meter,
@@ -16,10 +16,13 @@ import { type Outcome, type Participants, Search } from "./search.js";
 import { SETTINGS, type Settings } from "./settings.js";
 import { State } from "./state.js";
 import { emptyStats } from "./stats.js";
+import type { Watch } from "./watching.js";
 
 /** Work between chances for the event loop to deliver a cancellation. */
 const TURN = 1_000_000;
 const PROGRESS_EVERY_MS = 100;
+/** How often the limits are looked at while a queue holds the search up. */
+const PAUSED_POLL_MS = 20;
 
 const STOPS = {
   work: { status: "GaveUp", message: "the work limit was reached" },
@@ -36,6 +39,8 @@ export interface InternalOptions extends ProveOptions {
   readonly wrap?: (strategy: Strategy) => Strategy;
   /** Trace a picked clause without its literals, since building them again is work. */
   readonly barePicks?: boolean;
+  /** Follows every choice of each search, and changes none. */
+  readonly watch?: Watch;
   /** With `proof` and `onTrace`: told which of the last search's conflicts its refutation rests on, in their order. */
   readonly onUsedConflicts?: (used: readonly boolean[]) => void;
   /** The steps of preparation that earlier runs on the same problem have taken. */
@@ -62,6 +67,7 @@ function settingsOf({
   invariants,
   wrap,
   barePicks,
+  watch,
   onUsedConflicts,
   preparation,
   sliceWork,
@@ -131,9 +137,10 @@ class Run {
       let outcome: Outcome | undefined;
       while (outcome === undefined && meter.spent < until) {
         await this.letCancellationIn();
-        outcome = search.run(Math.min(meter.spent + TURN, until));
+        outcome = await this.takeTurn(search, Math.min(meter.spent + TURN, until));
       }
       if (outcome === "refuted" && translation.refutes) {
+        search.reportUse();
         options.onUsedConflicts?.(search.usedConflicts());
         const proof: Proof | undefined = search.proof();
         return { status: conjectured ? "Theorem" : "Unsatisfiable", ...(proof && { proof }) };
@@ -163,12 +170,42 @@ class Run {
       },
       startClauseOrder: (problem, search) =>
         new RunningStrategy(clauseOrders[this.settings.clauseOrder], { problem, search }),
+      watch: options.watch,
       proof: options.proof === true,
       trace: options.onTrace,
       traceAsserts: options.traceAsserts === true && options.onTrace !== undefined,
       barePicks: options.barePicks === true,
       invariants: options.invariants === true,
     };
+  }
+
+  /** A pause does not end the turn, so it moves no look at a limit. */
+  private async takeTurn(search: Search, until: number): Promise<Outcome | undefined> {
+    let outcome = search.run(until);
+    for (; outcome instanceof Pause; outcome = search.run(until)) await this.sitOut(outcome);
+    return outcome;
+  }
+
+  private async sitOut({ until }: Pause): Promise<void> {
+    let timer: ReturnType<typeof setInterval> | undefined;
+    try {
+      await new Promise((resolve, reject) => {
+        until.then(resolve, reject);
+        timer = setInterval(() => {
+          try {
+            this.poll();
+          } catch (thrown) {
+            reject(thrown);
+          }
+        }, PAUSED_POLL_MS);
+        // A pause that nothing can end, such as stepping that was abandoned, must not keep a program running.
+        if (this.deadline === Number.POSITIVE_INFINITY) (timer as { unref?(): void }).unref?.();
+      });
+    } finally {
+      clearInterval(timer);
+    }
+    // A queue that pauses for ever spends no work, so the meter would never look.
+    this.poll();
   }
 
   private poll(): void {

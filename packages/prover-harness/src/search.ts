@@ -4,9 +4,11 @@ import type { Translation } from "@splitlab/clausify/internal";
 import type { ProblemView, SearchProgress, SearchView } from "@splitlab/core";
 import {
   type Candidates,
+  type Choice,
   type ContextLiteral,
   createCandidates,
   NONE,
+  Pause,
   type RunningStrategy,
   type Selection,
 } from "@splitlab/core/internal";
@@ -29,6 +31,7 @@ import { Saturator } from "./saturation/saturator.js";
 import type { State } from "./state.js";
 import { SearchWindow } from "./views/search-view.js";
 import { Views } from "./views/views.js";
+import { type SearchWatcher, usedBy, type Watch } from "./watching.js";
 
 export type Outcome = "refuted" | "exhausted";
 
@@ -43,6 +46,7 @@ export interface Participants {
   ): { readonly strategy: RunningStrategy; readonly memory: RunningStrategy };
   /** Starts the built-in order of waiting clauses. */
   startClauseOrder(problem: ProblemView, search: SearchView): RunningStrategy;
+  readonly watch: Watch | undefined;
   readonly proof: boolean;
   readonly trace: ((event: TraceEvent) => void) | undefined;
   readonly traceAsserts: boolean;
@@ -65,6 +69,10 @@ export class Search {
   private readonly learner: Learner;
   private readonly window: SearchWindow;
   private readonly saturator: Saturator | undefined;
+  private readonly input: InputClauses;
+  private readonly watcher: SearchWatcher | undefined;
+  /** The choice that a queue was not ready for. */
+  private paused: Choice | undefined;
   private outcome: Outcome | undefined;
   private refutedBy: StepRef = NO_STEP;
   /** Set once this round has left a branch as incomplete: the work at which it stops looking for a model. */
@@ -80,6 +88,7 @@ export class Search {
     const views = new Views(state, input, participants.formulas);
     this.window = new SearchWindow(state, views.literals);
     const { strategy, memory } = participants.start(views.problem(), this.window.view);
+    const watcher = participants.watch?.(views.problem(), this.window.view);
     const inferences = new Inferences(
       state,
       input,
@@ -93,9 +102,12 @@ export class Search {
       bound: inferences.bound,
       context: state.context,
       views,
+      watcher: watcher?.split,
       recompute: inferences.recompute.bind(inferences),
     };
     this.strategy = strategy;
+    this.input = input;
+    this.watcher = watcher;
     this.inferences = inferences;
     this.store = createCandidates(environment, strategy, memory);
     this.paths = new GuidingPaths(strategy.parts.guide !== undefined);
@@ -107,7 +119,7 @@ export class Search {
       participants.traceAsserts,
       participants.barePicks,
     );
-    this.log = proof ? new ProofLog(state) : undefined;
+    this.log = proof || watcher ? new ProofLog(state) : undefined;
     this.branch = new Branch(state, inferences, this.store, this.paths, this.observers, this.log);
     this.analysis = new Analysis(state);
     this.learner = new Learner(
@@ -119,9 +131,17 @@ export class Search {
       this.log,
       strategy,
     );
-    if (strategy.parts.assertPriority ?? strategy.parts.assertQueue) {
+    if (strategy.parts.assertPriority ?? strategy.parts.assertQueue ?? watcher) {
       const catchUp = (): void => this.observers.assigned();
-      inferences.queue.order = new StrategyOrder(state, input, inferences.queue, views, strategy, catchUp);
+      inferences.queue.order = new StrategyOrder(
+        state,
+        input,
+        inferences.queue,
+        views,
+        strategy,
+        catchUp,
+        watcher?.assert,
+      );
     }
     if (translation.saturate) {
       const chooses = strategy.parts.clausePriority ?? strategy.parts.clauseQueue;
@@ -131,14 +151,35 @@ export class Search {
         lemmas: this.learner.lemmas,
         observers: this.observers,
         chooser: chooses ? strategy : participants.startClauseOrder(views.problem(), this.window.view),
+        watcher: watcher?.clause,
         offer: (pairing) => this.store.add(pairing),
       });
     }
     this.start();
   }
 
-  /** Searches until there is an outcome, or the meter has reached `until`. */
-  run(until: number): Outcome | undefined {
+  /** Searches until there is an outcome, or the meter has reached `until`. After a pause, call it again once that is over. */
+  run(until: number): Outcome | Pause | undefined {
+    try {
+      this.resume();
+      return this.loop(until);
+    } catch (thrown) {
+      if (!(thrown instanceof Pause)) throw thrown;
+      this.paused = thrown.choice;
+      return thrown;
+    }
+  }
+
+  /** Takes up the very step that was paused, so that waiting costs no work and changes no search. */
+  private resume(): void {
+    const { paused } = this;
+    this.paused = undefined;
+    if (paused === "split") this.select();
+    else if (paused === "assert") this.propagate();
+    else if (paused === "clause") this.exhausted();
+  }
+
+  private loop(until: number): Outcome | undefined {
     const { inferences, branch } = this;
     const { meter } = this.state;
     while (this.outcome === undefined && meter.spent < until) {
@@ -156,6 +197,7 @@ export class Search {
   proof(): Proof | undefined {
     const { state, inferences, log, refutedBy } = this;
     let root: Clause | undefined;
+    if (!this.participants.proof) return undefined;
     return (
       log && {
         bank: state.bank,
@@ -174,6 +216,12 @@ export class Search {
       for (const parent of this.log?.entry(step).parents ?? []) if (parent !== NO_STEP) used.add(parent);
     }
     return this.observers.conflictSteps.map((step) => used.has(step));
+  }
+
+  /** After `refuted`: tells the watcher what the refutation used. */
+  reportUse(): void {
+    const { log, refutedBy, state, input, saturator } = this;
+    if (log !== undefined) this.watcher?.refuted(usedBy(refutedBy, log, state, input, saturator));
   }
 
   /** After `exhausted`: the context. */
@@ -217,7 +265,11 @@ export class Search {
     else if (this.roundEnd !== undefined && meter.spent > this.roundEnd) this.deepen();
     else if (settings.lemmaRestarts && branch.hasOpenSplit && learner.restarts.take(() => this.progress()))
       branch.restart("lemmas");
-    else this.split(this.withLookAhead(() => this.store.select()));
+    else this.select();
+  }
+
+  private select(): void {
+    this.split(this.withLookAhead(() => this.store.select()));
   }
 
   private withLookAhead<T>(ask: () => T): T {
@@ -249,6 +301,7 @@ export class Search {
     } else if (!this.followGuide()) {
       branch.open({ kind: "split", literal: selection.literal });
       trail.generations[selection.literal >> 1] = selection.candidate.generation;
+      this.watcher?.split.choose(selection.candidate);
       this.observers.split(selection.literal, selection.candidate, selection.priority);
     }
   }

@@ -11,7 +11,7 @@ import { ActiveClauses } from "./active.js";
 import { type AssumptionSet, type Name, UNCONDITIONAL } from "./assumptions.js";
 import { type Ancestry, KeptClause, Line, variablesOfClause } from "./clauses.js";
 import { distancesOf } from "./distances.js";
-import type { Host } from "./host.js";
+import type { Host, SplitClause } from "./host.js";
 import { Conclusions } from "./inferences/conclusions.js";
 import {
   COMPONENT,
@@ -24,10 +24,12 @@ import {
 } from "./inferences/inference.js";
 import { isCompleteSelection } from "./inferences/selection.js";
 import { withDistinctness } from "./objects.js";
+import { type Profile, Profiles } from "./profiles.js";
 import { unfolding } from "./proof.js";
 import type { SaturationSettings } from "./settings.js";
 import { Splitter } from "./splitter.js";
 import { exportLiteral, importLiteral } from "./terms/exchange.js";
+import { picksBehind } from "./used.js";
 import { WaitingClauses, weightOf } from "./waiting.js";
 import { Workspace } from "./workspace.js";
 
@@ -60,6 +62,8 @@ export class Saturation {
   private readonly closing: number[] = [];
   /** The clause that is being offered, whose literals are at hand. */
   private offered: IntList | undefined;
+  private offeredId: number = NOT_PICKED;
+  private profiles: Profiles | undefined;
   private readonly draft = new IntList();
 
   constructor(
@@ -154,22 +158,52 @@ export class Saturation {
 
   /** The literals of a clause that was offered, written in `bank`, which has the problem's signature. */
   literalsOf(id: number, bank: TermBank): number[] {
-    const { terms } = this.space;
-    let literals = id === this.waiting.count - 1 ? this.offered?.slice() : undefined;
-    if (literals === undefined) {
-      const inference = this.waiting.inference(id);
-      const built = new IntList();
-      this.conclusions.copyInto(inference, built);
-      literals = built.slice();
-      if (this.active.simplifier.estimate(built, isGenerating(inference.rule))) literals = built.slice();
-    }
-    return literals.map((literal) => exportLiteral(terms, bank, literal));
+    const literals = this.atHand(id)?.slice() ?? this.buildAgain(id);
+    return literals.map((literal) => exportLiteral(this.space.terms, bank, literal));
+  }
+
+  profileOf(id: number): Profile {
+    const { space, clauses } = this;
+    this.profiles ??= new Profiles(
+      space,
+      this.waiting,
+      this.kept,
+      clauses,
+      distancesOf(space.bank, clauses, space.symbols.occurrences),
+    );
+    const offered = this.atHand(id);
+    if (offered !== undefined) return this.profiles.of(id, offered.data, offered.length);
+    const literals = this.buildAgain(id);
+    return this.profiles.of(id, literals, literals.length);
+  }
+
+  picksBehind(handed: readonly SplitClause[]): Set<number> {
+    return picksBehind(handed, this.kept);
   }
 
   /** Whether the parents and the assumptions of a waiting clause are all still there. */
   isNeeded(id: number): boolean {
     const { waiting } = this;
     return !waiting.isOrphan(id) && this.space.assumptions.holds(waiting.inference(id).first.assumptions);
+  }
+
+  private atHand(id: number): IntList | undefined {
+    return id === this.offeredId ? this.offered : undefined;
+  }
+
+  private buildAgain(id: number): number[] {
+    const inference = this.waiting.inference(id);
+    const built = new IntList();
+    this.conclusions.copyInto(inference, built);
+    const literals = built.slice();
+    return this.active.simplifier.estimate(built, isGenerating(inference.rule)) ? built.slice() : literals;
+  }
+
+  private offer(id: number, literals: IntList): void {
+    this.offered = literals;
+    this.offeredId = id;
+    this.host.offer(id);
+    this.offered = undefined;
   }
 
   /** With `onlyClosing`, a clause that does not turn out to be empty is offered instead. */
@@ -180,7 +214,9 @@ export class Saturation {
     const line = simplifier.simplify(built);
     space.tally.picks++;
     if (onlyClosing && line !== undefined && line.literals.length > 0) {
-      this.host.offer(id);
+      this.draft.length = 0;
+      for (const literal of line.literals) this.draft.push(literal);
+      this.offer(id, this.draft);
       return;
     }
     if (this.goesBeyond(simplifier.relied, built.assumptions)) this.freeze(id, simplifier.relied);
@@ -230,11 +266,7 @@ export class Saturation {
       this.freeze(waiting.add(inference, literals), relied);
     } else if (literals.length === 0) this.closing.push(waiting.add(inference, literals));
     else if (isConclusion && this.isTooHeavy(inference, literals)) this.complete = false;
-    else {
-      this.offered = literals;
-      this.host.offer(waiting.add(inference, literals));
-      this.offered = undefined;
-    }
+    else this.offer(waiting.add(inference, literals), literals);
   }
 
   private isTooHeavy({ first, second }: Inference, literals: IntList): boolean {

@@ -29,12 +29,12 @@ export class Splitter {
     const parts = groups.map((group) => components.partOf(group));
     if (parts.length !== 1) {
       const named = parts.map((part) => components.intern(part, ancestry, origin));
-      this.hand(line, parts, named, ancestry);
+      this.hand(line, parts, named, ancestry, origin);
       return true;
     }
     // A clause that is a known component stays, but the search learns that its name follows.
     const known = components.find(parts[0]);
-    if (known !== undefined) this.hand(line, parts, [known], ancestry);
+    if (known !== undefined) this.hand(line, parts, [known], ancestry, origin);
     return false;
   }
 
@@ -43,6 +43,7 @@ export class Splitter {
     parts: readonly Part[],
     components: readonly Component[],
     ancestry: Ancestry,
+    origin: number,
   ): void {
     const { terms, tally } = this.space;
     const assumptions = this.space.assumptions.namesOf(line.assumptions);
@@ -56,6 +57,6 @@ export class Splitter {
     const parents = () => [this.proofs.fold(line, parts, components)];
     // The last step only puts the sides of equations in the order of their names.
     const derivation = derive("paramodulation", literals, parents, ancestry.distance === 0);
-    this.host.require({ assumptions, names, derivation });
+    this.host.require({ assumptions, names, derivation, line, origin });
   }
 }

@@ -5,7 +5,7 @@ import { grown, IntList } from "@splitlab/logic/internal";
 import { type ClauseRef, NO_CLAUSE } from "../context/arena.js";
 import type { PerProposition } from "../context/propositions.js";
 
-const LAST_RANK = 4095;
+export const LAST_RANK = 4095;
 
 /** Says which Assert goes next. */
 export interface AssertOrder {

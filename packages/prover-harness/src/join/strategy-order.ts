@@ -1,16 +1,17 @@
-/** The order of Asserts, where a strategy has `assertPriority` or `assertQueue`. */
+/** The order of Asserts, where a strategy has `assertPriority` or `assertQueue`, or where they are watched. */
 import type { Assert, ClauseView, LiteralView, Priority } from "@splitlab/core";
 import {
   type ContextLiteral,
   type RunningStrategy,
   Waiting,
   type WaitingItem,
+  type Watcher,
 } from "@splitlab/core/internal";
 import { SOURCE } from "../context/arena.js";
 import type { InputClauses } from "../input-clauses.js";
 import type { State } from "../state.js";
 import type { Views } from "../views/views.js";
-import type { AssertOrder, AssertQueue } from "./assert-queue.js";
+import { type AssertOrder, type AssertQueue, LAST_RANK } from "./assert-queue.js";
 
 class WaitingAssert implements WaitingItem<Assert> {
   priority: Priority | undefined = undefined;
@@ -63,6 +64,7 @@ class ViewedAssert implements Assert {
 export class StrategyOrder implements AssertOrder {
   priority: Priority | undefined = undefined;
   private readonly waiting: Waiting<WaitingAssert, Assert>;
+  private readonly isBuiltIn: boolean;
   private nextId: number = 0;
 
   /** `catchUp` tells the strategy of the context before it is asked. */
@@ -73,24 +75,35 @@ export class StrategyOrder implements AssertOrder {
     readonly views: Views,
     strategy: RunningStrategy,
     private readonly catchUp: () => void,
+    private readonly watcher: Watcher<Assert> | undefined,
   ) {
-    this.waiting = new Waiting(strategy, "assert", (view) => ViewedAssert.itemOf(view, this));
+    this.isBuiltIn = (strategy.parts.assertPriority ?? strategy.parts.assertQueue) === undefined;
+    this.waiting = new Waiting(
+      strategy,
+      "assert",
+      (view) => ViewedAssert.itemOf(view, this),
+      undefined,
+      watcher,
+    );
   }
 
   get size(): number {
     return this.waiting.size;
   }
 
-  push(literal: ContextLiteral): void {
+  push(literal: ContextLiteral, rank: number): void {
     const clause = this.state.arena.data[this.queue.reasons[literal] + SOURCE];
-    this.catchUp();
-    this.waiting.push(new WaitingAssert(this.nextId++, literal, clause, this));
+    const item = new WaitingAssert(this.nextId++, literal, clause, this);
+    if (this.isBuiltIn) item.priority = Math.min(rank, LAST_RANK);
+    else this.catchUp();
+    this.waiting.push(item);
   }
 
   pop(): ContextLiteral {
-    this.catchUp();
+    if (!this.isBuiltIn) this.catchUp();
     const next = this.waiting.pop() as WaitingAssert;
     this.priority = next.priority;
+    if (this.watcher !== undefined && next.view.literal.value !== true) this.watcher.choose(next.view);
     return next.literal;
   }
 

@@ -1,11 +1,12 @@
 /** The strategy's choice of the next clause to saturate, and the views that it is made on. */
-import type { ClauseRule, LiteralView, Priority, WaitingClause } from "@splitlab/core";
+import type { ClauseProfile, ClauseRule, LiteralView, Priority, WaitingClause } from "@splitlab/core";
 import {
   RECALL,
   type Recall,
   type RunningStrategy,
   Waiting,
   type WaitingItem,
+  type Watcher,
 } from "@splitlab/core/internal";
 import { grown, type TermBank } from "@splitlab/logic/internal";
 import type { Saturation } from "@splitlab/saturation/internal";
@@ -75,6 +76,10 @@ class ViewedClause implements WaitingClause {
     return !this.#source.saturation.isNeeded(this.#id);
   }
 
+  get profile(): ClauseProfile {
+    return this.#source.saturation.profileOf(this.#id);
+  }
+
   get literals(): LiteralView[] {
     return this.#source.literalsOf(this.#id);
   }
@@ -123,7 +128,13 @@ export class ClauseChoice {
   private readonly marks: Marks = new Marks();
   private readonly waiting: Waiting<Item, WaitingClause>;
 
-  constructor(saturation: Saturation, bank: TermBank, views: LiteralViews, strategy: RunningStrategy) {
+  constructor(
+    saturation: Saturation,
+    bank: TermBank,
+    views: LiteralViews,
+    strategy: RunningStrategy,
+    watcher: Watcher<WaitingClause> | undefined,
+  ) {
     this.source = {
       saturation,
       recall: (id) => new ViewedClause(id, this.source),
@@ -131,7 +142,7 @@ export class ClauseChoice {
     };
     const itemOf = (view: unknown): Item | undefined =>
       ViewedClause.isOf(view, this.source) ? new Item(view.id, view, this.marks) : undefined;
-    this.waiting = new Waiting(strategy, "clause", itemOf, (id) => this.item(id));
+    this.waiting = new Waiting(strategy, "clause", itemOf, (id) => this.item(id), watcher);
   }
 
   push(id: number): void {

@@ -3,7 +3,8 @@
  * become ground clauses, which propagate, close branches and yield split candidates as any others do. Only when
  * the store has nothing to select is saturation told how the context has changed, and a clause is picked.
  */
-import type { ContextLiteral, RunningStrategy } from "@splitlab/core/internal";
+import type { WaitingClause } from "@splitlab/core";
+import type { ContextLiteral, RunningStrategy, Watcher } from "@splitlab/core/internal";
 import { COST } from "@splitlab/logic/internal";
 import { Saturation, type SplitClause } from "@splitlab/saturation/internal";
 import { type ClauseRef, INPUT, NO_CLAUSE } from "../context/arena.js";
@@ -24,6 +25,7 @@ export interface Above {
   readonly observers: Observers;
   /** Has `clausePriority` or `clauseQueue`. */
   readonly chooser: RunningStrategy;
+  readonly watcher: Watcher<WaitingClause> | undefined;
   offer(pairing: Pairing): void;
 }
 
@@ -33,6 +35,8 @@ export class Saturator {
   private readonly candidates: SplitCandidates;
   /** What saturation has handed up and the search has not taken in yet, the newest last. */
   private readonly handed: SplitClause[] = [];
+  /** What it has taken in, by its number among the ground clauses. Kept only for a watcher. */
+  private readonly taken: Map<number, SplitClause> = new Map();
   /** The context as saturation knows it, and how much of that has stayed on the trail since. */
   private readonly known: ContextLiteral[] = [];
   private unchanged: number = 0;
@@ -47,7 +51,7 @@ export class Saturator {
       offer: (id) => this.choice.push(id),
       require: (clause) => this.handed.push(clause),
     });
-    this.choice = new ClauseChoice(this.saturation, bank, views.literals, above.chooser);
+    this.choice = new ClauseChoice(this.saturation, bank, views.literals, above.chooser, above.watcher);
     this.candidates = new SplitCandidates(state, above.offer);
     views.literals.componentOf = (name) => this.saturation.componentOf(name);
     this.saturation.start();
@@ -72,10 +76,18 @@ export class Saturator {
     while (this.handed.length === 0) {
       const clause = this.choice.pop();
       if (clause === undefined) return false;
-      if (!clause.obsolete) this.above.observers.picked(clause);
+      if (!clause.obsolete) {
+        this.above.observers.picked(clause);
+        this.above.watcher?.choose(clause);
+      }
       if (this.saturation.pick(clause.id)) break;
     }
     return true;
+  }
+
+  /** With a watcher: the ids of the picked clauses that these ground clauses were derived from. */
+  picksBehind(sources: readonly number[]): Set<number> {
+    return this.saturation.picksBehind(sources.flatMap((source) => this.taken.get(source) ?? []));
   }
 
   /** The trail has gone back to `level`. */
@@ -100,12 +112,14 @@ export class Saturator {
   }
 
   /** The clause may be unit or false since an older choice point. Should a backjump undo that, the store finds it again. */
-  private takeIn({ assumptions, names, derivation }: SplitClause): ClauseRef {
+  private takeIn(clause: SplitClause): ClauseRef {
+    const { assumptions, names, derivation } = clause;
     const { trail, propositions, arena, stats } = this.state;
     const { input, lemmas } = this.above;
     const intern = (name: number): ContextLiteral => propositions.intern(name, false);
     const source = input.ground.addDerived(derivation);
     const id = input.lifted.length + source;
+    if (this.above.watcher !== undefined) this.taken.set(source, clause);
     this.candidates.add({ id, assumptions: assumptions.map(intern), names: names.map(intern) });
     // The literals to watch come first: those that are not false, then the newest.
     const rank = (literal: ContextLiteral): number =>
