@@ -26,7 +26,10 @@ function anyRun(dice: Dice): Run {
     selection: dice.pick(SETTINGS.selection.choices),
     splitting: dice.pick(["all", "all", "all", "non-horn", "none"] as const),
     setOfSupport: dice.chance(10),
-    workLimit: 150_000,
+    nameGoal: dice.chance(15),
+    extensionality: dice.chance(30),
+    eliminate: dice.chance(15),
+    workLimit: 250_000,
     mayGiveUp: true,
   };
 }

@@ -33,7 +33,15 @@ const LONG = { timeout: TIME_LIMIT };
 const SHORT = { workLimit: 50_000, mayGiveUp: true };
 
 /** Settings that may leave even a function-free problem unanswered. */
-const INCOMPLETE = ["dropDefinitions", "finiteModels", "sine", "functionFree", "saturation", "unfold"];
+const INCOMPLETE = [
+  "dropDefinitions",
+  "finiteModels",
+  "sine",
+  "functionFree",
+  "saturation",
+  "unfold",
+  "eliminate",
+];
 /** These act only under saturation, which has a suite of its own. */
 const OF_SATURATION = [
   "clauseOrder",
@@ -43,6 +51,8 @@ const OF_SATURATION = [
   "selection",
   "splitting",
   "setOfSupport",
+  "nameGoal",
+  "extensionality",
 ];
 const NUMBERS = { initialBound: [0, 3], rewriting: [1], sine: [1, 2] };
 /** What a setting needs beside it to have any effect. */

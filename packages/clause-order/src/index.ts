@@ -17,6 +17,14 @@ const near: Priority = (clause) => light(clause) * (1 + Math.min(clause.distance
 const short: Priority = (clause) => light(clause) * (clause.size + clause.positives + 1);
 /** The descendants of the conjecture before all others. */
 const supported: Priority = (clause) => related(clause) * (clause.fromConjecture ? 1 : 1000);
+/** Few symbols, where variables count next to nothing. */
+const general: Priority = (clause) => 8 * clause.weight - 7 * clause.placeholders;
+const units: Priority = (clause) => specific(clause) * (clause.size === 1 ? 1 : 8);
+const negative: Priority = (clause) => related(clause) * (1 + 2 * clause.positives);
+/** As `shallow`, where an axiom starts as far from the input as it is from the conjecture. */
+const level: Priority = (clause) => shallow(clause) + Math.min(clause.distance, 8);
+const own: Priority = (clause) => clause.weight + 10 * clause.unrelated + 3 * clause.placeholders;
+const ground: Priority = (clause) => clause.weight + clause.unrelated + 6 * clause.placeholders;
 
 function order(name: string, description: string, ...lanes: [number, Priority][]): Strategy {
   const turns: Lane<WaitingClause>[] = lanes.map(([share, priority]) => ({ share, priority }));
@@ -39,5 +47,25 @@ export const clauseOrders = {
   related: order("related", "clauses made of the conjecture's symbols", [12, related], [1, old]),
   goal: order("goal", "the descendants of the conjecture", [3, supported], [4, near], [1, shallow]),
   short: order("short", "clauses with few literals", [4, short], [2, related], [1, shallow]),
+  lightest: order("lightest", "forty light clauses, then one close to the input", [40, light], [1, shallow]),
+  general: order("general", "clauses with few symbols, whatever their variables", [6, general], [1, old]),
+  units: order("units", "unit clauses, and light ones", [3, units], [2, related], [1, shallow]),
+  negative: order("negative", "clauses with few positive literals", [4, negative], [1, near], [1, shallow]),
+  levels: order("levels", "clauses few steps from the conjecture", [1, level], [2, near]),
+  own: order(
+    "own",
+    "clauses with few symbols that the conjecture lacks",
+    [5, own],
+    [2, supported],
+    [1, level],
+  ),
+  ground: order("ground", "clauses without variables", [4, ground], [2, light], [1, level]),
+  support: order(
+    "support",
+    "the descendants of the conjecture, and little else",
+    [10, supported],
+    [1, level],
+  ),
+  broad: order("broad", "three clauses close to the input, then a light one", [3, level], [1, specific]),
   old: order("old", "the oldest clause", [1, old]),
 } as const satisfies Record<string, Strategy>;

@@ -70,6 +70,22 @@ export const COST = {
   /** Making a candidate, for each literal of its remainder, and for three more. */
   remainderLiteral: 8,
 
+  // Saturation
+  /** Looking a term up in the store, or adding it. */
+  storedTerm: 1.5,
+  /** Visiting a node of an index. */
+  indexNode: 0.25,
+  /** Visiting a subterm, to unify, match or compare it. */
+  subtermVisit: 1,
+  /** Testing a clause's fingerprint, or passing an entry of a list. */
+  listEntry: 1.25,
+  /** Building a conclusion, and handing it to the chooser. */
+  conclusion: 14,
+  /** Taking a clause from the chooser, and building it again with its justification. */
+  pickedClause: 220,
+  /** Entering a literal or subterm of a picked clause into an index. */
+  indexEntry: 48,
+
   // Preprocessing
   /** Reading a formula for its symbols, to select it or not. */
   selectedFormula: 40,
@@ -87,6 +103,8 @@ export const COST = {
   subsumptionStep: 1.5,
   /** A literal of a clause that is shortened. */
   strengthenLiteral: 4,
+  /** A literal of a resolvent, when a predicate is eliminated. */
+  resolvedLiteral: 30,
   /** Inferring sorts from a term, beside 1 for each argument. */
   sortAtom: 2,
   /** Trying a rule or a goal on a chain. */

@@ -6,10 +6,9 @@ import { Meter, Stopped } from "@splitlab/logic/internal";
 import { Preparation } from "@splitlab/preprocess/internal";
 import { type ProveOptions, prove, type Result, type Settings, type Stats } from "@splitlab/prover-harness";
 import { emptyStats, type InternalOptions, SETTINGS, totalStats } from "@splitlab/prover-harness/internal";
-import activity from "@splitlab/strategy-activity";
-import weight from "@splitlab/strategy-weight";
 import { type Features, featuresOf } from "./features.js";
-import { openingFor, type Slice, scheduleFor } from "./schedule.js";
+import { openingFor, scheduleFor } from "./schedule.js";
+import { type Slice, STRATEGIES } from "./slice.js";
 
 /** How to run the schedule. A setting that is given holds in every slice. */
 export interface AutoOptions extends Omit<ProveOptions, "strategy"> {
@@ -25,7 +24,6 @@ export interface AutoResult extends Result {
   readonly winner?: { readonly strategy: string | undefined; readonly settings: Partial<Settings> };
 }
 
-const STRATEGIES: Readonly<Record<Slice["strategy"], Strategy>> = { weight, activity };
 const ANSWERS: readonly string[] = ["Theorem", "Unsatisfiable", "CounterSatisfiable", "Satisfiable"];
 /** How much more work each slice gets in the next round. */
 const GROWTH = 4;

@@ -10,8 +10,8 @@ export interface Features {
   /** Some argument is a function term, ground or not. */
   readonly functions: boolean;
   readonly equality: boolean;
-  /** Every literal is an equation. */
-  readonly pureEquality: boolean;
+  /** Every clause is one equation, or its negation. */
+  readonly unitEquality: boolean;
   readonly horn: boolean;
 }
 
@@ -23,7 +23,21 @@ export function featuresOf(problem: Problem, { bank, clauses }: ClauseSet): Feat
     building: clauses.filter((clause) => buildsTerms(bank, clause)).length / Math.max(clauses.length, 1),
     functions: hasFunctions({ bank, clauses }),
     equality: clauses.some(({ literals }) => literals.some(isEquation)),
-    pureEquality: clauses.every(({ literals }) => literals.every(isEquation)),
+    unitEquality: clauses.every(({ literals }) => literals.length === 1 && isEquation(literals[0])),
     horn: clauses.every(({ literals }) => literals.filter(isPositive).length <= 1),
   };
+}
+
+/** The kinds of problem that have a schedule of their own. */
+export type Kind = "ground" | "function-free" | "unit-equality" | "no-equality" | "equality" | "theory";
+
+/** From this many formulas on, most are likely to be of no use. */
+const THEORY = 100;
+
+export function kindOf({ ground, functions, unitEquality, equality, formulas }: Features): Kind {
+  if (ground) return "ground";
+  if (!functions) return "function-free";
+  if (unitEquality) return "unit-equality";
+  if (!equality) return "no-equality";
+  return formulas < THEORY ? "equality" : "theory";
 }

@@ -5,23 +5,10 @@
 import type { Problem } from "@splitlab/logic";
 import type { Settings } from "@splitlab/prover-harness";
 import type { Features } from "./features.js";
+import { type Slice, slice } from "./slice.js";
 
-/** One configuration, and the millions of work units that it gets in the first round. */
-export interface Slice {
-  readonly work: number;
-  readonly strategy: "weight" | "activity";
-  readonly settings: Partial<Settings>;
-}
-
-const slice =
-  (strategy: Slice["strategy"]) =>
-  (work: number, settings: Partial<Settings>): Slice => ({
-    work,
-    strategy,
-    settings: { lemmas: "ground", simplify: true, ...settings },
-  });
-const weight = slice("weight");
-const activity = slice("activity");
+const weight = (work: number, settings: Partial<Settings>): Slice => slice(work, "weight", settings);
+const activity = (work: number, settings: Partial<Settings>): Slice => slice(work, "activity", settings);
 const when = (condition: boolean, ...slices: Slice[]): Slice[] => (condition ? slices : []);
 
 /** Below this share of clauses that build terms, the others may well be enough. */

@@ -5,6 +5,7 @@
 import { buildsTerms, type ClauseSet, splitClauses } from "@splitlab/clausify/internal";
 import { atomOf, type Literal, type Meter, type Model } from "@splitlab/logic/internal";
 import { composeChains } from "./compose.js";
+import { eliminatePredicates } from "./eliminate.js";
 import { withEqualityAxioms } from "./equality/axioms.js";
 import { eliminateEquality } from "./equality/flatten.js";
 import { unfoldDefinitions } from "./equality/unfold.js";
@@ -50,6 +51,10 @@ export const STEPS = {
       restore: definitions.length === 0 ? KEEPS_FINITE_MODELS : LOSES_MODELS,
     };
   },
+  eliminate: (given: ClauseSet, meter: Meter): Prepared => ({
+    set: eliminatePredicates(given, meter),
+    restore: LOSES_MODELS,
+  }),
   leaveOutFunctions({ bank, clauses }: ClauseSet): Prepared {
     const kept = clauses.filter((clause) => !buildsTerms(bank, clause));
     return {

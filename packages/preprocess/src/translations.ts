@@ -9,6 +9,7 @@ import type { Stage } from "./stage.js";
 export interface Techniques {
   readonly rewriting: number;
   readonly unfold: boolean;
+  readonly eliminate: boolean;
   readonly saturation: boolean;
   readonly equality: "axioms" | "flatten";
   readonly functionFree: boolean;
@@ -65,6 +66,7 @@ export function* translations(first: Stage, techniques: Techniques, meter: Meter
   const stage = first
     .after("unfoldAndDrop", hasEquality && techniques.unfold, meter)
     .after("unfold", rewrites && !techniques.unfold, meter)
+    .after("eliminate", techniques.eliminate, meter)
     .after("leaveOutFunctions", techniques.functionFree, meter);
   if (techniques.saturation && !techniques.finiteModels) {
     yield saturating(stage, techniques, meter);

@@ -93,6 +93,7 @@ export const SETTINGS = {
     description: "how many steps from the goal SInE goes; 0 is no limit",
   },
   unfold: off("replace the functions that unit equations define, and drop those equations"),
+  eliminate: off("resolve predicates away, where that makes the clauses no larger"),
   functionFree: off("leave out the clauses that build new terms"),
   saturation: off(
     "reason by ordered resolution and superposition, and split on the components of derived clauses",
@@ -107,6 +108,8 @@ export const SETTINGS = {
   selection: oneOf(SELECTIONS, "which literals of a clause saturation works on"),
   splitting: oneOf(SPLITTINGS, "which derived clauses with several components are split"),
   setOfSupport: off("in saturation, make no inference among the axioms alone"),
+  nameGoal: off("in saturation, name the conjecture's ground terms by constants"),
+  extensionality: off("in saturation, try an axiom of extensionality on each disequation"),
 } as const satisfies OptionSpecs;
 
 /** A value for every setting. */

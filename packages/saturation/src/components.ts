@@ -103,7 +103,7 @@ export class Components {
     const variableCount = part.variables.length;
     for (const literal of literals) terms.keep(literal >> 1);
     tally.entries += 2 * literals.length;
-    const exported = literals.map((literal) => exportLiteral(terms, bank, literal));
+    const exported = literals.map((literal) => exportLiteral(terms, bank, literal, this.space.copies));
     const { name, definition } =
       variableCount === 0 ? { name: exported[0], definition: undefined } : this.define(exported);
     const component = { name, literals, variableCount, exported, definition, ancestry, origin };

@@ -1,23 +1,5 @@
-/** What saturation charges to the meter. A unit of work is about 55 ns. */
-import type { Meter } from "@splitlab/logic/internal";
-
-/** The price of each kind of step, in units. */
-const COSTS = {
-  /** Looking a term up in the store, or adding it. */
-  term: 1,
-  /** Visiting a node of an index. */
-  node: 0.5,
-  /** Visiting a subterm, to unify, match or compare it. */
-  visit: 0.25,
-  /** Testing a clause's fingerprint, or passing an entry of a list. */
-  scan: 0.25,
-  /** Building a conclusion, and handing it to the chooser. */
-  conclusion: 10,
-  /** Taking a clause from the chooser, and building it again with its justification. */
-  pick: 60,
-  /** Entering a literal or subterm of a picked clause into an index. */
-  entry: 12,
-} as const;
+/** What saturation charges to the meter, at the prices of `COST`. */
+import { COST, type Meter } from "@splitlab/logic/internal";
 
 /** Counts steps in small integers, which hot loops can afford, until they are charged. */
 export class Tally {
@@ -34,13 +16,13 @@ export class Tally {
   /** Throws `Stopped` at a limit. */
   charge(): void {
     const units =
-      this.terms * COSTS.term +
-      this.nodes * COSTS.node +
-      this.visits * COSTS.visit +
-      this.scans * COSTS.scan +
-      this.conclusions * COSTS.conclusion +
-      this.picks * COSTS.pick +
-      this.entries * COSTS.entry;
+      this.terms * COST.storedTerm +
+      this.nodes * COST.indexNode +
+      this.visits * COST.subtermVisit +
+      this.scans * COST.listEntry +
+      this.conclusions * COST.conclusion +
+      this.picks * COST.pickedClause +
+      this.entries * COST.indexEntry;
     this.terms = this.nodes = this.visits = this.scans = this.conclusions = this.picks = this.entries = 0;
     this.meter.spend(Math.ceil(units));
   }
@@ -51,4 +33,4 @@ export class Tally {
   }
 }
 
-const LONGEST_UNCHARGED = 1 << 20;
+const LONGEST_UNCHARGED = 1 << 18;

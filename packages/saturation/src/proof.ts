@@ -14,7 +14,7 @@ import {
 import type { Line, Use } from "./clauses.js";
 import type { Component, Part } from "./components.js";
 import { exportLiteral, exportTerm } from "./terms/exchange.js";
-import type { Literal, Term } from "./terms/store.js";
+import type { Literal } from "./terms/store.js";
 import type { Workspace } from "./workspace.js";
 
 const distinct = (literals: readonly number[]): number[] => [...new Set(literals)];
@@ -27,7 +27,6 @@ export function unfolding({ name, exported, definition }: Component): Clause {
 
 export class ProofBuilder {
   private readonly steps = new Map<Line, Clause>();
-  private readonly copies = new Map<Term, number>();
 
   constructor(private readonly space: Workspace) {}
 
@@ -82,7 +81,9 @@ export class ProofBuilder {
     const { terms, bank } = this.space;
     const step = this.steps.get(line) as Clause;
     if (images === undefined) return step;
-    return this.instantiate(step, (x) => exportTerm(terms, bank, images[placeholderIndex(x)], this.copies));
+    return this.instantiate(step, (x) =>
+      exportTerm(terms, bank, images[placeholderIndex(x)], this.space.copies),
+    );
   }
 
   private instantiate(step: Clause, image: (x: number) => number): Clause {
@@ -112,6 +113,6 @@ export class ProofBuilder {
   }
 
   private export(literal: Literal): number {
-    return exportLiteral(this.space.terms, this.space.bank, literal, this.copies);
+    return exportLiteral(this.space.terms, this.space.bank, literal, this.space.copies);
   }
 }

@@ -6,11 +6,12 @@
  * was simplified or subsumed with the help of *further* assumptions is only frozen, and waits again once
  * one of those is disabled.
  */
-import { type Clause, EQUALITY, IntList, type Meter, type TermBank } from "@splitlab/logic/internal";
+import { type Clause, derive, EQUALITY, IntList, type Meter, type TermBank } from "@splitlab/logic/internal";
 import { ActiveClauses } from "./active.js";
 import { type AssumptionSet, type Name, UNCONDITIONAL } from "./assumptions.js";
 import { type Ancestry, KeptClause, Line, variablesOfClause } from "./clauses.js";
 import { distancesOf } from "./distances.js";
+import { type GoalNames, NO_NAMES, nameGoalTerms } from "./goal-names.js";
 import type { Host, SplitClause } from "./host.js";
 import { Conclusions } from "./inferences/conclusions.js";
 import {
@@ -54,6 +55,7 @@ export class Saturation {
   private readonly splitter: Splitter;
   private readonly conclusions: Conclusions;
   private readonly clauses: readonly Clause[];
+  private readonly names: GoalNames;
   private readonly enabled = new Map<Name, AssumptionSet>();
   /** By set of assumptions: the active clauses that go when it fails, and the ids of those that thaw. */
   private readonly dependents = new Map<AssumptionSet, KeptClause[]>();
@@ -75,9 +77,11 @@ export class Saturation {
     private readonly host: Host,
   ) {
     const { clauses, whole } = withDistinctness(bank, input);
-    this.clauses = clauses;
+    this.names = settings.nameGoal ? nameGoalTerms(bank, clauses) : NO_NAMES;
+    this.clauses = [...this.names.definitions, ...clauses];
     this.complete = whole && isCompleteSelection(settings.selection) && !settings.setOfSupport;
-    this.space = new Workspace(bank, clauses, settings, meter);
+    if (this.names.definitions.length > 0) this.complete = false;
+    this.space = new Workspace(bank, this.clauses, settings, meter, this.names.terms);
     this.waiting = new WaitingClauses(this.space.terms, this.kept);
     const hasEquality = this.space.symbols.occurrences[EQUALITY] > 0;
     this.active = new ActiveClauses(this.space, hasEquality, (inference, literals) =>
@@ -94,7 +98,11 @@ export class Saturation {
     const supported = settings.setOfSupport && distances.includes(0);
     this.clauses.forEach((clause, index) => {
       const literals = clause.literals.map((literal) => importLiteral(terms, bank, literal));
-      const line = new Line(literals, UNCONDITIONAL, [], () => clause);
+      const source = (): Clause =>
+        index < this.names.definitions.length
+          ? derive("equality_axiom", [exportLiteral(terms, bank, literals[0], this.space.copies)], [])
+          : clause;
+      const line = new Line(literals, UNCONDITIONAL, [], source);
       const ancestry = { generation: 0, distance: distances[index] };
       tally.entries += literals.length;
       if (!supported || clause.fromConjecture)

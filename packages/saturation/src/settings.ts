@@ -1,9 +1,29 @@
 /** The choices that shape the calculus. None of them chooses a clause. */
 
 export const ORDERINGS = ["kbo", "lpo"] as const;
-export const PRECEDENCES = ["rare", "frequent", "arity", "unary", "first", "last"] as const;
-export const SYMBOL_WEIGHTS = ["equal", "arity", "rank"] as const;
-export const SELECTIONS = ["large", "small", "maximal", "none", "fewest", "any-large", "any-fewest"] as const;
+export const PRECEDENCES = [
+  "rare",
+  "frequent",
+  "arity",
+  "unary",
+  "first",
+  "last",
+  "goal",
+  "scattered",
+] as const;
+export const SYMBOL_WEIGHTS = ["equal", "arity", "rank", "predicates", "goal"] as const;
+export const SELECTIONS = [
+  "large",
+  "small",
+  "maximal",
+  "none",
+  "fewest",
+  "rare",
+  "specific",
+  "any-large",
+  "any-fewest",
+  "any-specific",
+] as const;
 export const SPLITTINGS = ["all", "non-horn", "none"] as const;
 
 export interface SaturationSettings {
@@ -19,4 +39,8 @@ export interface SaturationSettings {
   readonly splitting: (typeof SPLITTINGS)[number];
   /** Make no inference among the axioms alone. */
   readonly setOfSupport: boolean;
+  /** See `goal-names.ts`. */
+  readonly nameGoal: boolean;
+  /** See `inferences/extensionality.ts`. */
+  readonly extensionality: boolean;
 }

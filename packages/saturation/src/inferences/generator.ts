@@ -18,6 +18,7 @@ import type { Term } from "../terms/store.js";
 import type { Unifier } from "../terms/unifier.js";
 import type { Workspace } from "../workspace.js";
 import { Conclusions, sideAt } from "./conclusions.js";
+import { Extensionality } from "./extensionality.js";
 import {
   EQUALITY_FACTORING,
   EQUALITY_RESOLUTION,
@@ -35,6 +36,7 @@ export type Receiver = (inference: Inference, literals: IntList) => void;
 export class Generator {
   private readonly conclusions: Conclusions;
   private readonly unifier: Unifier;
+  private readonly extensionality: Extensionality | undefined;
 
   constructor(
     private readonly space: Workspace,
@@ -43,6 +45,7 @@ export class Generator {
   ) {
     this.conclusions = new Conclusions(space);
     this.unifier = this.conclusions.unifier;
+    this.extensionality = space.settings.extensionality ? new Extensionality(space.terms) : undefined;
   }
 
   /** Makes `given` a partner, for itself too. With `infers`, makes its inferences with the partners so far. */
@@ -50,8 +53,9 @@ export class Generator {
     const { terms } = this.space;
     this.unifier.reserve(given.variableCount);
     this.partners.add(given);
-    if (!infers) return;
     const inference = handingOn(RESOLUTION, given);
+    if (this.extensionality) this.resolveExtensionally(inference, given, this.extensionality);
+    if (!infers) return;
     const replaced = new Set<Term>();
     for (const place of given.eligible) {
       const literal = given.literals[place >> 1];
@@ -75,6 +79,23 @@ export class Generator {
       for (let i = 0; i < clauses.length; i++)
         if (this.staysMaximal(clauses[i], places[i], 1))
           this.conclude(inference, RESOLUTION, given, place, clauses[i], places[i]);
+    }
+  }
+
+  private resolveExtensionally(inference: Inference, given: KeptClause, rule: Extensionality): void {
+    for (const [axiom, disequation] of rule.add(given)) {
+      const [first, second] = [axiom, disequation].map(
+        ({ clause, place }) => clause.literals[place >> 1] >> 1,
+      );
+      if (this.unifier.unify(first, 0, second, 1))
+        this.conclude(
+          inference,
+          RESOLUTION,
+          axiom.clause,
+          axiom.place,
+          disequation.clause,
+          disequation.place,
+        );
     }
   }
 

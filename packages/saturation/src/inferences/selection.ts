@@ -3,6 +3,8 @@
  * all its maximal literals; and within an equation, only on a side that is not the smaller.
  *
  *     large, small   that negative literal, where there is one; `large` takes a ground one first
+ *     rare           the negative literal whose predicate is the greatest in the precedence
+ *     specific       the negative literal with the fewest variables, and then the largest
  *     maximal        a negative literal only if it is maximal or the largest
  *     none           always the maximal literals
  *     fewest         whichever of these choices has the fewest partners among the active clauses
@@ -18,6 +20,7 @@ import type { Partners } from "./partners.js";
 
 /** Outweighs any difference in size. */
 const PREFERRED = 1 << 20;
+const VARIABLE_PENALTY = 1 << 12;
 
 export function isCompleteSelection(selection: SaturationSettings["selection"]): boolean {
   return !selection.startsWith("any-");
@@ -50,12 +53,17 @@ export class Selection {
     const quality = (index: number): number => this.quality(literals[index]);
     const cost = (index: number): number => this.cost(literals, index);
     const cheapness = (index: number): number => quality(index) - cost(index) * 4 * PREFERRED;
+    const specificity = (index: number): number =>
+      quality(index) - this.space.terms.variablesOf(literals[index] >> 1).length * VARIABLE_PENALTY;
     const { selection } = this.space.settings;
     if (selection === "any-large") return [best(all, quality)];
     if (selection === "any-fewest") return [best(all, cheapness)];
+    if (selection === "any-specific") return [best(all, specificity)];
     if (selection === "none" || negative.length === 0) return this.maximal(literals);
     if (selection === "small") return [best(negative, (index) => -size(index))];
     if (selection === "large") return [best(negative, (index) => this.groundFirst(literals[index]))];
+    if (selection === "specific") return [best(negative, specificity)];
+    if (selection === "rare") return [best(negative, (index) => this.rank(literals[index]) + quality(index))];
     const maximal = this.maximal(literals);
     const favourite = selection === "fewest" ? best(negative, cheapness) : best(all, quality);
     const rivals = maximal.filter((index) => negative.includes(index));
@@ -74,6 +82,11 @@ export class Selection {
     const variables = terms.data[atom + COUNTS] & ((1 << HALF_BITS) - 1);
     const rewrites = terms.isEquation(literal) && isPositive(literal);
     return (rewrites ? 0 : PREFERRED) + 4 * terms.size(atom) - 2 * variables + (literal & 1);
+  }
+
+  private rank(literal: Literal): number {
+    const { terms, symbols } = this.space;
+    return terms.isEquation(literal) ? 0 : symbols.ranks[terms.data[literal >> 1]] * PREFERRED;
   }
 
   private groundFirst(literal: Literal): number {
