@@ -25,6 +25,15 @@ export function atomsOf(formula: Formula): Term[] {
   return formula.kind === "atom" ? [formula.atom] : partsOf(formula).flatMap(atomsOf);
 }
 
+/** `formula` with `image` applied to each atom. */
+export function mapAtoms(formula: Formula, image: (atom: Term) => Term): Formula {
+  if (formula.kind === "truth") return formula;
+  if (formula.kind === "atom") return { kind: "atom", atom: image(formula.atom) };
+  if ("body" in formula) return { ...formula, body: mapAtoms(formula.body, image) };
+  if ("parts" in formula) return { ...formula, parts: formula.parts.map((part) => mapAtoms(part, image)) };
+  return { ...formula, left: mapAtoms(formula.left, image), right: mapAtoms(formula.right, image) };
+}
+
 function addFreeVariables(bank: TermBank, formula: Formula, found: Set<Term>): Set<Term> {
   if (formula.kind === "atom") return placeholdersOf(bank, formula.atom, found);
   const bound: Term[] = "variables" in formula ? formula.variables.filter((x) => !found.has(x)) : [];

@@ -21,9 +21,12 @@ export type Formula =
 export interface InputFormula {
   /** Its name, unquoted. Names need not be unique. */
   readonly name: string;
+  /** `tcf` counts as `cnf`, and `tff` as `fof`. */
   readonly language: "cnf" | "fof";
   /** Its TPTP role, without a subrole. Every role but `conjecture` is a premise. */
   readonly role: string;
+  /** Set on a conjecture that was written with the role `question`, whose witnesses are wanted. */
+  readonly question?: true;
   readonly formula: Formula;
   readonly file: string;
   readonly line: number;

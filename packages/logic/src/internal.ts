@@ -10,6 +10,7 @@ export * from "./models.js";
 export * from "./own-symbols.js";
 export * from "./print.js";
 export * from "./signature.js";
+export * from "./sorting.js";
 export * from "./substitution.js";
 export * from "./terms.js";
 export * from "./trie.js";

@@ -2,8 +2,8 @@
  * A problem is its formulas and nothing else. A symbol that no formula has is not harmless in its bank:
  * each distinct object takes up an element of every model, so a stray one can turn a model into a refutation.
  */
-import { symbolsOf } from "./formula-parts.js";
-import type { Formula, Problem } from "./formulas.js";
+import { mapAtoms, symbolsOf } from "./formula-parts.js";
+import type { Problem } from "./formulas.js";
 import { EQUALITY, Signature, type SymbolId } from "./signature.js";
 import { type Term, TermBank } from "./terms.js";
 
@@ -20,18 +20,6 @@ function copyTerm(from: TermBank, term: Term, to: TermBank): Term {
   return to.make(sameSymbol(from, from.symbol(term), to), args);
 }
 
-function copyFormula(from: TermBank, formula: Formula, to: TermBank): Formula {
-  if (formula.kind === "truth") return formula;
-  if (formula.kind === "atom") return { kind: "atom", atom: copyTerm(from, formula.atom, to) };
-  if ("body" in formula) return { ...formula, body: copyFormula(from, formula.body, to) };
-  if ("parts" in formula) return { ...formula, parts: formula.parts.map((f) => copyFormula(from, f, to)) };
-  return {
-    ...formula,
-    left: copyFormula(from, formula.left, to),
-    right: copyFormula(from, formula.right, to),
-  };
-}
-
 /** The symbols that occur in the problem's formulas, in order of appearance. */
 export function symbolsOfProblem({ bank, formulas }: Problem): Set<SymbolId> {
   const symbols = new Set<SymbolId>();
@@ -45,7 +33,7 @@ export function withOwnSymbols(problem: Problem): Problem {
   const bank = new TermBank(new Signature(problem.bank.signature));
   const formulas = problem.formulas.map((input) => ({
     ...input,
-    formula: copyFormula(problem.bank, input.formula, bank),
+    formula: mapAtoms(input.formula, (atom) => copyTerm(problem.bank, atom, bank)),
   }));
   return { ...problem, bank, formulas };
 }

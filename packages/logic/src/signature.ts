@@ -1,3 +1,5 @@
+import type { Sorting } from "./sorting.js";
+
 /** A symbol is its index in a `Signature`. */
 export type SymbolId = number;
 
@@ -17,7 +19,8 @@ export interface Origin {
 /** The equality predicate, present in every signature. */
 export const EQUALITY: SymbolId = 0;
 
-const keyOf = (name: string, arity: number, kind: SymbolKind): string => `${kind[0]}${arity}/${name}`;
+/** No name that can be written holds this. It starts the names of numbers, and of the equality of each sort. */
+export const RESERVED = "\u001f";
 
 /** Interned symbols. One name at two arities, or as two kinds, is two symbols. */
 export class Signature {
@@ -26,13 +29,18 @@ export class Signature {
   readonly kinds: SymbolKind[] = ["predicate"];
   /** Only of the symbols that are not the input's. */
   readonly origins: Map<SymbolId, Origin> = new Map();
-  private readonly ids = new Map<string, SymbolId>();
-  /** The first symbol with each name. */
-  private readonly taken = new Map<string, SymbolId>();
+  /** Only of a problem that declares a sort. */
+  sorting: Sorting | undefined;
+  /** The newest symbol with each name. */
+  private readonly newest = new Map<string, SymbolId>();
+  /** For each symbol, the one before it that has its name, or 0. */
+  private readonly namesakes: SymbolId[] = [0];
   private readonly counters = new Map<string, number>();
 
   /** `outer` has the names that fresh symbols must avoid beside these: those of a problem that this is part of. */
-  constructor(private readonly outer?: Signature) {}
+  constructor(private readonly outer?: Signature) {
+    this.sorting = outer?.sorting;
+  }
 
   get size(): number {
     return this.names.length;
@@ -40,16 +48,16 @@ export class Signature {
 
   /** The symbol with this unquoted name. A quoted `'='` is an ordinary symbol, never `EQUALITY`. */
   intern(name: string, arity: number, kind: SymbolKind): SymbolId {
-    const key = keyOf(name, arity, kind);
-    let symbol: SymbolId | undefined = this.ids.get(key);
-    if (symbol === undefined) {
-      symbol = this.names.length;
-      this.ids.set(key, symbol);
-      if (!this.taken.has(name)) this.taken.set(name, symbol);
-      this.names.push(name);
-      this.arities.push(arity);
-      this.kinds.push(kind);
+    const newest = this.newest.get(name) ?? 0;
+    for (let known = newest; known !== 0; known = this.namesakes[known]) {
+      if (this.arities[known] === arity && this.kinds[known] === kind) return known;
     }
+    const symbol = this.names.length;
+    this.newest.set(name, symbol);
+    this.namesakes.push(newest);
+    this.names.push(name);
+    this.arities.push(arity);
+    this.kinds.push(kind);
     return symbol;
   }
 
@@ -70,6 +78,18 @@ export class Signature {
     return symbol;
   }
 
+  /** The distinct object that stands for a number. Each value must have just one `spelling`. */
+  number(spelling: string): SymbolId {
+    return this.intern(RESERVED + spelling, 0, "object");
+  }
+
+  /** The name as people know it: a number's is its digits, and that of any equality is `=`. */
+  shownName(symbol: SymbolId): string {
+    const name = this.names[symbol];
+    if (!name.startsWith(RESERVED)) return name;
+    return this.kinds[symbol] === "predicate" ? "=" : name.slice(RESERVED.length);
+  }
+
   /** An independent signature with the same symbols under the same ids. */
   copy(): Signature {
     const copy = new Signature(this.outer);
@@ -79,23 +99,24 @@ export class Signature {
 
   /** Takes on the symbols of `other` under the same ids, and forgets any others. Cheap where the two begin alike. */
   become(other: Signature): void {
-    const { names, arities, kinds } = this;
+    const { names, arities, kinds, namesakes } = this;
     const agrees = (s: SymbolId): boolean =>
       names[s] === other.names[s] && arities[s] === other.arities[s] && kinds[s] === other.kinds[s];
     let shared = 1;
     while (shared < this.size && agrees(shared)) shared++;
-    for (let s = shared; s < this.size; s++) {
-      this.ids.delete(keyOf(names[s], arities[s], kinds[s]));
-      if ((this.taken.get(names[s]) ?? 0) >= shared) this.taken.delete(names[s]);
+    for (let s = this.size - 1; s >= shared; s--) {
+      if (namesakes[s] === 0) this.newest.delete(names[s]);
+      else this.newest.set(names[s], namesakes[s]);
     }
-    names.length = arities.length = kinds.length = shared;
+    names.length = arities.length = kinds.length = namesakes.length = shared;
     for (let s = shared; s < other.size; s++) this.intern(other.names[s], other.arities[s], other.kinds[s]);
+    this.sorting = other.sorting;
     this.counters.clear();
     this.origins.clear();
     for (const [symbol, origin] of other.origins) this.origins.set(symbol, origin);
   }
 
   private isTaken(name: string): boolean {
-    return this.taken.has(name) || (this.outer?.isTaken(name) ?? false);
+    return this.newest.has(name) || (this.outer?.isTaken(name) ?? false);
   }
 }

@@ -27,6 +27,12 @@ export const ARGS = 6;
 
 const MAX_WEIGHT = 1 << 29;
 
+function hashOf(symbol: SymbolId, arity: number, args: ArrayLike<Term>, from: number): number {
+  let hash: number = Math.imul(symbol + 1, 0x9e3779b1);
+  for (let i = 0; i < arity; i++) hash = Math.imul(hash ^ (hash >>> 15) ^ args[from + i], 0x85ebca6b);
+  return hash ^ (hash >>> 14);
+}
+
 /** The symbols and interned terms of one problem. */
 export class TermBank {
   /** Replaced when it grows, so do not hold it across `make`. */
@@ -142,9 +148,7 @@ export class TermBank {
   private slotOf(symbol: SymbolId, arity: number, args: ArrayLike<Term>, from: number): number {
     const { data, table } = this;
     const mask: number = table.length - 1;
-    let hash: number = Math.imul(symbol + 1, 0x9e3779b1);
-    for (let i = 0; i < arity; i++) hash = Math.imul(hash ^ (hash >>> 15) ^ args[from + i], 0x85ebca6b);
-    for (let slot: number = (hash ^ (hash >>> 14)) & mask; ; slot = (slot + 1) & mask) {
+    for (let slot: number = hashOf(symbol, arity, args, from) & mask; ; slot = (slot + 1) & mask) {
       const term: Term = table[slot];
       if (term === NO_TERM) return slot;
       if (data[term] !== symbol) continue;
@@ -157,8 +161,13 @@ export class TermBank {
   private rehash(): void {
     const data: Int32Array = this.data;
     this.table = new Int32Array(this.table.length * 2);
+    const { table } = this;
+    const mask: number = table.length - 1;
     for (let term = 1; term < this.end; term += ARGS + data[term + ARITY]) {
-      this.table[this.slotOf(data[term], data[term + ARITY], data, term + ARGS)] = term;
+      // All terms differ, so the first free slot is right, and none is compared.
+      let slot = hashOf(data[term], data[term + ARITY], data, term + ARGS) & mask;
+      while (table[slot] !== NO_TERM) slot = (slot + 1) & mask;
+      table[slot] = term;
     }
   }
 }

@@ -1,68 +1,157 @@
-/** Recursive descent over the formulas, clauses and terms of TPTP's FOF and CNF. */
+/** Recursive descent over the formulas, clauses and terms of TPTP's FOF, CNF, TF0 and TCF. */
 import {
   type Connective,
-  EQUALITY,
+  type DeclaredSort,
   type Formula,
+  INDIVIDUAL,
   placeholderIndex,
   type SymbolKind,
   type Term,
   type TermBank,
   variable,
 } from "@splitlab/logic/internal";
+import { parseSort } from "./declarations.js";
+import { distinctFormula } from "./distinct.js";
 import type { Lexer, Token } from "./lexer.js";
+import { spellNumber } from "./numbers.js";
 import { abridged, type ReadError } from "./read-error.js";
+import { TypeCheck, type Typing } from "./typing.js";
+import { unsupportedTerm } from "./unsupported.js";
 
-const CONNECTIVES: ReadonlySet<Token> = new Set<Token>(["=>", "<=", "<=>", "<~>", "~|", "~&"]);
-const isConnective = (token: Token): token is Connective => CONNECTIVES.has(token);
+/** What the files of one read have in common. */
+export interface Vocabulary {
+  readonly bank: TermBank;
+  /** Numbers the variable names. */
+  readonly variables: Map<string, number>;
+  readonly typing: Typing;
+}
+
+/** Hears of what was read on a guess. Without one, no guess is made. */
+export type GuessListener = (line: number, cause: string) => void;
+
+/** The slots of `TypeCheck` that the two sides of an equation have. Arguments get those after them. */
+const SIDES = 2;
+
+const isConnective = (token: Token): token is Connective =>
+  token === "=>" || token === "<=>" || token === "<=" || token === "<~>" || token === "~|" || token === "~&";
 const joins = (token: Token): boolean => token === "&" || token === "|" || isConnective(token);
+
+const isJunction = (token: Token): token is "&" | "|" => token === "&" || token === "|";
+/** Outside TPTP's grammar, but as in every textbook, these bind less tightly than `&` and `|`. */
+const isLoose = (token: Token): boolean => token === "=>" || token === "<=" || token === "<=>";
 
 const joined = (kind: "and" | "or", parts: readonly Formula[]): Formula =>
   parts.length > 1 ? { kind, parts } : (parts[0] ?? { kind: "truth", value: kind === "and" });
 
 export class FormulaParser {
-  /** For each variable index, how many quantifiers bind it here. */
-  private readonly binders: number[] = [];
+  private readonly bank: TermBank;
+  private readonly variables: Map<string, number>;
+  private readonly typing: Typing;
+  private readonly types: TypeCheck;
+  /** For each variable index, the sort that the innermost quantifier around this place gives it, if one does. */
+  private readonly bound: (DeclaredSort | undefined)[] = [];
+  /** For each variable index, where the scope of its last quantifier began and ended. */
+  private readonly scopeStarts: number[] = [];
+  private readonly scopeEnds: number[] = [];
+  /** For each variable index, where the last list of variables that has it began. */
+  private readonly lastLists: number[] = [];
+  /** What `bound` was before each quantified variable around this place. */
+  private readonly hidden: (DeclaredSort | undefined)[] = [];
   private readonly args: Term[] = [];
   private argCount = 0;
   private mustBind = false;
+  private typed = false;
+  private formulaStart = 0;
 
-  /** `variables` numbers the variable names of a whole read, across its files. */
   constructor(
     private readonly lexer: Lexer,
-    private readonly bank: TermBank,
-    private readonly variables: Map<string, number>,
-  ) {}
+    { bank, variables, typing }: Vocabulary,
+    private readonly onGuess?: GuessListener,
+  ) {
+    this.bank = bank;
+    this.variables = variables;
+    this.typing = typing;
+    this.types = new TypeCheck(lexer, bank, typing, this.bound);
+  }
 
-  /** With `closed`, a free variable is an error. */
-  fof(closed: boolean): Formula {
-    this.mustBind = closed;
+  /** A formula of fof, or with `typed` of tff. With `closed`, a free variable is an error. */
+  fof(closed: boolean, typed: boolean): Formula {
+    this.begin(closed, typed);
     return this.formula();
   }
 
   cnf(): Formula {
-    this.mustBind = false;
-    return joined("or", this.disjunction([]));
+    this.begin(false, false);
+    return joined("or", this.disjunction([]).slice());
+  }
+
+  /** The clause under the quantifier, which only gives its variables their sorts. */
+  tcf(): Formula {
+    this.begin(false, true);
+    return this.typedClause();
+  }
+
+  private begin(closed: boolean, typed: boolean): void {
+    this.mustBind = closed;
+    this.typed = typed;
+    this.formulaStart = this.lexer.start;
+  }
+
+  private typedClause(): Formula {
+    const { lexer } = this;
+    if (lexer.is("(") && /^[(\s]*!\s*\[/.test(lexer.text.slice(lexer.start, lexer.start + 200))) {
+      lexer.next();
+      const clause = this.typedClause();
+      lexer.expect(")");
+      return clause;
+    }
+    const variables = lexer.accept("!") ? this.bindVariables() : [];
+    const clause = joined("or", this.disjunction([]));
+    this.unbind(variables, lexer.start);
+    return clause;
   }
 
   private formula(): Formula {
     const lexer: Lexer = this.lexer;
     if (lexer.is("[")) return this.sequent();
-    const left: Formula = this.unit();
+    const { start, line } = lexer;
+    const first = this.unit();
+    let previous: Token = lexer.token;
+    const left = this.junction(first);
     const connective: Token = lexer.token;
-    let formula: Formula;
-    if (connective === "&" || connective === "|") {
-      const parts: Formula[] = [left];
-      while (lexer.accept(connective)) parts.push(this.unit());
-      formula = { kind: connective === "&" ? "and" : "or", parts };
-    } else if (isConnective(connective)) {
-      lexer.next();
-      formula = { kind: "binary", connective, left, right: this.unit() };
-    } else return left;
-    if (joins(lexer.token)) {
-      const cause = `'${lexer.token}' after '${connective}' needs brackets, as TPTP gives them no precedence`;
-      throw lexer.error("SyntaxError", cause);
+    if (!joins(connective)) return left;
+    const mayGuess = this.onGuess !== undefined && isLoose(connective);
+    if (!isConnective(connective) || (left !== first && !mayGuess)) throw this.needsBrackets(previous);
+    const leftEnd = lexer.previousEnd;
+    lexer.next();
+    const rightStart = lexer.start;
+    const second = this.unit();
+    previous = mayGuess && isJunction(lexer.token) ? lexer.token : connective;
+    const right = mayGuess ? this.junction(second) : second;
+    if (joins(lexer.token)) throw this.needsBrackets(isJunction(lexer.token) ? previous : connective);
+    if (left !== first || right !== second) {
+      const show = (text: string, run: boolean): string => (run ? `(${text})` : text);
+      const before = show(lexer.excerpt(start, leftEnd), left !== first);
+      const after = show(lexer.excerpt(rightStart), right !== second);
+      this.onGuess?.(line, `TPTP wants brackets here; this is read as ${before} ${connective} ${after}`);
     }
-    return formula;
+    return { kind: "binary", connective, left, right };
+  }
+
+  /** The run of `&` or of `|` that `first` begins, or else `first` itself. */
+  private junction(first: Formula): Formula {
+    const connective: Token = this.lexer.token;
+    if (!isJunction(connective)) return first;
+    this.lexer.next();
+    // An array that has grown keeps room for many more, and most runs are short.
+    const parts: Formula[] = [first, this.unit()];
+    while (this.lexer.accept(connective)) parts.push(this.unit());
+    return { kind: connective === "&" ? "and" : "or", parts: parts.length > 2 ? parts.slice() : parts };
+  }
+
+  private needsBrackets(previous: Token): ReadError {
+    const cause = `'${this.lexer.token}' after '${previous}' needs brackets, as TPTP gives them no precedence`;
+    return this.lexer.error("SyntaxError", cause);
   }
 
   private unit(): Formula {
@@ -75,39 +164,56 @@ export class FormulaParser {
     if (token === "(") {
       formula = this.formula();
       lexer.expect(")", "a connective or ')'");
+      if (this.typed && this.atEquation()) throw this.formulaAsTerm();
     } else if (token === "~") formula = { kind: "not", body: this.unit() };
     else {
-      const variables: Term[] = this.variableList();
-      this.bind(variables, 1);
+      const variables = this.bindVariables();
+      const start = lexer.start;
       formula = { kind: token === "!" ? "forall" : "exists", variables, body: this.unit() };
-      this.bind(variables, -1);
+      this.unbind(variables, start);
     }
     lexer.leave();
     return formula;
   }
 
-  private bind(variables: readonly Term[], change: number): void {
-    for (const bound of variables)
-      this.binders[placeholderIndex(bound)] = (this.binders[placeholderIndex(bound)] ?? 0) + change;
-  }
-
-  private variableList(): Term[] {
-    const lexer: Lexer = this.lexer;
+  /** Reads `[X, Y: sort] :`, and gives each variable once. */
+  private bindVariables(): Term[] {
+    const { lexer, bound } = this;
+    if (this.typed && lexer.is(">")) throw lexer.error("Inappropriate", "polymorphism is not supported");
     lexer.expect("[", "'[' and the quantifier's variables (negation is written ~)");
-    const variables = new Set<Term>();
+    const list = lexer.start;
+    let count = 0;
     do {
       if (!lexer.is("variable")) throw lexer.unexpected("a variable, which starts with a capital letter");
-      variables.add(variable(this.variableIndex(lexer.take())));
-      if (lexer.is(":")) throw lexer.unexpected("',' or ']' (variables have no types in fof)");
+      const index = this.variableIndex(lexer.take());
+      if (lexer.is(":") && !this.typed) {
+        throw lexer.unexpected("',' or ']' (variables have no types in fof; use tff)");
+      }
+      if (this.lastLists[index] !== list) {
+        this.lastLists[index] = list;
+        this.args[count++] = variable(index);
+        this.hidden.push(bound[index]);
+      }
+      bound[index] = lexer.accept(":") ? parseSort(lexer, this.typing) : INDIVIDUAL;
     } while (lexer.accept(","));
     lexer.expect("]", "',' or ']'");
     lexer.expect(":", "':' after the quantifier's variables");
-    return [...variables];
+    return this.args.slice(0, count);
+  }
+
+  private unbind(variables: readonly Term[], scopeStart: number): void {
+    for (let i = variables.length - 1; i >= 0; i--) {
+      const index = placeholderIndex(variables[i]);
+      this.bound[index] = this.hidden.pop();
+      this.scopeStarts[index] = scopeStart;
+      this.scopeEnds[index] = this.lexer.previousEnd;
+    }
   }
 
   /** `[a, b] --> [c, d]` means `(a & b) => (c | d)`. */
   private sequent(): Formula {
     const left: Formula = joined("and", this.tuple());
+    if (this.typed && this.atEquation()) throw this.lexer.error("Inappropriate", "tuples are not supported");
     this.lexer.expect("-->", "'-->' (square brackets make a sequent; round ones group)");
     return { kind: "binary", connective: "=>", left, right: joined("or", this.tuple()) };
   }
@@ -147,8 +253,9 @@ export class FormulaParser {
     const start: number = lexer.start;
     if (!lexer.accept("~")) return this.atomic();
     const bracketed: boolean = lexer.accept("(");
+    const isDistinct = lexer.is("defined") && lexer.value === "$distinct";
     const body: Formula | undefined = lexer.is("~") ? undefined : this.atomic();
-    if (body === undefined || body.kind === "not" || (bracketed && joins(lexer.token))) {
+    if (body === undefined || (body.kind === "not" && !isDistinct) || (bracketed && joins(lexer.token))) {
       throw this.notAClause(start);
     }
     if (bracketed) lexer.expect(")");
@@ -160,11 +267,18 @@ export class FormulaParser {
     return this.lexer.error("SyntaxError", cause, offset);
   }
 
+  private formulaAsTerm(offset?: number): ReadError {
+    return this.lexer.error("Inappropriate", "formulas as terms, as in TXF, are not supported", offset);
+  }
+
   private atomic(): Formula {
     const lexer: Lexer = this.lexer;
     const { token, value, start } = lexer;
+    if (token === "defined" && value === "$distinct") return this.distinct();
     if (token === "defined" && (value === "$true" || value === "$false")) {
-      return { kind: "truth", value: lexer.take() === "$true" };
+      lexer.next();
+      if (this.atEquation()) throw this.formulaAsTerm(start);
+      return { kind: "truth", value: value === "$true" };
     }
     if (token === "variable") {
       lexer.next();
@@ -176,12 +290,26 @@ export class FormulaParser {
     const left: Term = token === "variable" ? this.occurrence(value, start) : this.term(true);
     if (!this.atEquation()) {
       if (token === "word") return { kind: "atom", atom: left };
-      throw lexer.unexpected("'=' or '!=' after a distinct object");
+      throw lexer.unexpected(`'=' or '!=' after a ${token === "number" ? "number" : "distinct object"}`);
     }
     const positive: boolean = lexer.is("=");
+    if (this.typing.inUse) this.types.note(0, start);
     lexer.next();
-    const equation: Formula = { kind: "atom", atom: this.bank.make(EQUALITY, [left, this.term(false)]) };
+    const sides = [left, this.argument(1)];
+    const equation: Formula = { kind: "atom", atom: this.bank.make(this.types.equality(sides, 0), sides) };
     return positive ? equation : { kind: "not", body: equation };
+  }
+
+  private distinct(): Formula {
+    const { lexer } = this;
+    lexer.next();
+    if (!lexer.is("(")) throw lexer.unexpected("'(' and the terms that $distinct keeps apart");
+    const from = this.argumentList();
+    const terms = this.args.slice(from, this.argCount);
+    this.argCount = from;
+    const equality = this.types.equality(terms, from + SIDES);
+    // No variable that can be written has this name.
+    return distinctFormula(this.bank, equality, terms, () => variable(this.variableIndex("$distinct")));
   }
 
   private atEquation(): boolean {
@@ -190,24 +318,42 @@ export class FormulaParser {
 
   /** Where a formula `starts`, a word is a predicate unless an equality sign follows its arguments. */
   private term(starts: boolean): Term {
-    const lexer: Lexer = this.lexer;
+    const { lexer, bank } = this;
     if (!lexer.is("word")) return this.leaf(starts);
+    const { start } = lexer;
     const name: string = lexer.take();
-    const from: number = this.argCount;
-    if (lexer.is("(")) {
-      lexer.enter();
-      lexer.next();
-      do {
-        const arg: Term = this.term(false);
-        this.args[this.argCount++] = arg;
-      } while (lexer.accept(","));
-      lexer.expect(")", "',' or ')'");
-      lexer.leave();
-    }
+    const from: number = lexer.is("(") ? this.argumentList() : this.argCount;
     const kind: SymbolKind = starts && !this.atEquation() ? "predicate" : "function";
     const arity: number = this.argCount - from;
     this.argCount = from;
-    return this.bank.make(this.bank.signature.intern(name, arity, kind), this.args, from);
+    const known = bank.signature.size;
+    const term = bank.make(bank.signature.intern(name, arity, kind), this.args, from);
+    if (this.typing.inUse) this.types.application(term, bank.signature.size > known, start, from + SIDES);
+    return term;
+  }
+
+  /** Reads `(t1, …, tn)` onto `args`, and gives the index of the first. */
+  private argumentList(): number {
+    const { lexer } = this;
+    const from = this.argCount;
+    lexer.enter();
+    lexer.next();
+    do {
+      const arg: Term = this.argument(this.argCount + SIDES);
+      this.args[this.argCount++] = arg;
+    } while (lexer.accept(","));
+    if (this.typed && (joins(lexer.token) || this.atEquation())) throw this.formulaAsTerm();
+    lexer.expect(")", "',' or ')'");
+    lexer.leave();
+    return from;
+  }
+
+  /** A term, whose place in the text is kept under `slot` for a type error to show. */
+  private argument(slot: number): Term {
+    const { start } = this.lexer;
+    const term = this.term(false);
+    if (this.typing.inUse) this.types.note(slot, start);
+    return term;
   }
 
   private leaf(starts: boolean): Term {
@@ -220,25 +366,24 @@ export class FormulaParser {
       const cause = `${abridged(value)} is a variable and takes no arguments; a function starts with a small letter`;
       throw lexer.error("SyntaxError", cause, start);
     }
-    if (token === "number") {
-      const cause = `${abridged(value)} is a number, and arithmetic is not supported; in quotes it is a plain name`;
-      throw lexer.error("Inappropriate", cause);
+    // A certificate has no other way to write a number of a fof formula among typed ones.
+    if (token === "number" && (!this.typed || this.typing.closed)) {
+      const spelling = spellNumber(value);
+      if (spelling === undefined) throw lexer.error("SyntaxError", `${abridged(value)} divides by zero`);
+      lexer.next();
+      return bank.make(bank.signature.number(spelling));
     }
-    if (token === "defined" && value !== "$true" && value !== "$false" && /^\$+[a-z]/.test(value)) {
-      const cause = `${abridged(value)} is not supported: there is no arithmetic, and no $ word but $true and $false`;
-      throw lexer.error("Inappropriate", cause);
-    }
-    if (/^#\s*\[/.test(lexer.text.slice(start, start + 20))) {
-      throw lexer.error("Inappropriate", "the choice binder # is not supported");
-    }
-    throw lexer.unexpected(starts ? "a formula" : "a term");
+    throw unsupportedTerm(lexer, this.typed) ?? lexer.unexpected(starts ? "a formula" : "a term");
   }
 
   private occurrence(name: string, start: number): Term {
     const index: number = this.variableIndex(name);
-    if (this.mustBind && !this.binders[index]) {
-      const cause = `the variable ${abridged(name)} is free; quantify it, with brackets round all that the quantifier covers`;
-      throw this.lexer.error("InputError", cause, start);
+    if (this.mustBind && this.bound[index] === undefined) {
+      const scope = this.scopeStarts[index] >= this.formulaStart;
+      const advice = scope
+        ? `its quantifier covers only ${this.lexer.excerpt(this.scopeStarts[index], this.scopeEnds[index])}, so put brackets round all that it should cover`
+        : "quantify it, with brackets round all that the quantifier covers";
+      throw this.lexer.error("InputError", `the variable ${abridged(name)} is free; ${advice}`, start);
     }
     return variable(index);
   }

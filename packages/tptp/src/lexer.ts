@@ -6,7 +6,7 @@ import { abridged, errorAt, type ReadError, type ReadStatus } from "./read-error
 /** `word` is a name, quoted or not; `defined` starts with `$`; `other` is any character that starts no token. */
 export type Token =
   | ("word" | "variable" | "object" | "defined" | "number" | "other" | "end")
-  | ("(" | ")" | "[" | "]" | "," | "." | ":" | "*" | "-" | "-->")
+  | ("(" | ")" | "[" | "]" | "," | "." | ":" | "*" | ">" | "-" | "-->")
   | ("!" | "?" | "~" | "&" | "|" | "=" | "!=" | Connective);
 
 const NEWLINE = 10;
@@ -16,9 +16,16 @@ const WIDE_SPACE = /[\s\u200b]/;
 
 /** By first character, the longest first. */
 const OPERATORS: (Token[] | undefined)[] = Array.from({ length: 128 });
-for (const operator of "<=> <~> --> <= => ~| ~& != ( ) [ ] , . : * - ! ? ~ & | =".split(" ") as Token[]) {
+for (const operator of "<=> <~> --> <= => ~| ~& != ( ) [ ] , . : * > - ! ? ~ & | =".split(" ") as Token[]) {
   OPERATORS[operator.charCodeAt(0)] = [...(OPERATORS[operator.charCodeAt(0)] ?? []), operator];
 }
+
+/** The operators that no longer one starts with. They are most of the tokens. */
+const SINGLES: (Token | undefined)[] = OPERATORS.map((operators) =>
+  operators?.length === 1 ? operators[0] : undefined,
+);
+
+const IN_WORD = Uint8Array.from({ length: 128 }, (_, code) => Number(/\w/.test(String.fromCharCode(code))));
 
 const isLower = (code: number): boolean => code >= 97 && code <= 122;
 const isUpper = (code: number): boolean => code >= 65 && code <= 90;
@@ -50,8 +57,17 @@ export class Lexer {
     const start: number = this.skipBlanks(this.end);
     this.start = start;
     this.end = start;
-    if (start === this.text.length) this.token = "end";
-    else this.token = this.scan(this.text.charCodeAt(start));
+    if (start === this.text.length) {
+      this.token = "end";
+      return;
+    }
+    const code = this.text.charCodeAt(start);
+    const single = code < 128 ? SINGLES[code] : undefined;
+    if (single !== undefined) {
+      this.token = single;
+      this.end = start + 1;
+    } else if (isLower(code)) this.token = this.word(start, "word");
+    else this.token = isUpper(code) ? this.word(start, "variable") : this.scan(code);
   }
 
   is(token: Token): boolean {
@@ -99,6 +115,11 @@ export class Lexer {
     }
   }
 
+  /** What is written between two offsets, short enough for a message. */
+  excerpt(from: number, to: number = this.previousEnd): string {
+    return abridged(this.text.slice(from, Math.min(to, from + 1000)).replace(/\s+/g, " "));
+  }
+
   error(status: ReadStatus, cause: string, offset: number = this.start): ReadError {
     return errorAt(status, this.file, this.text, offset, cause);
   }
@@ -136,8 +157,6 @@ export class Lexer {
 
   private scan(code: number): Token {
     const { text, start } = this;
-    if (isLower(code)) return this.word(start, "word");
-    if (isUpper(code)) return this.word(start, "variable");
     if (code === 39) return this.quoted(code, "word");
     if (code === 34) return this.quoted(code, "object");
     if (code === 36) return this.word(text[start + 1] === "$" ? start + 1 : start, "defined");
@@ -148,6 +167,8 @@ export class Lexer {
       NUMBER.lastIndex = start;
       this.value = (NUMBER.exec(text) as RegExpExecArray)[0];
       this.end = start + this.value.length;
+      const after = text.charCodeAt(this.end);
+      if (isLower(after) || isUpper(after) || after === 95) throw this.startsWithDigit();
       return "number";
     }
     for (const operator of OPERATORS[code] ?? []) {
@@ -159,13 +180,19 @@ export class Lexer {
     return "other";
   }
 
+  private startsWithDigit(): ReadError {
+    this.word(this.end, "word");
+    const cause = `a name that starts with a digit needs single quotes: '${abridged(this.value)}'`;
+    return this.error("SyntaxError", cause);
+  }
+
   /** The token runs on over the letters and digits that follow `last`. */
   private word(last: number, token: Token): Token {
     const text: string = this.text;
     let at: number = last + 1;
     for (; at < text.length; at++) {
       const code: number = text.charCodeAt(at);
-      if (!(isLower(code) || isDigit(code) || code === 95 || isUpper(code))) break;
+      if (code >= 128 || IN_WORD[code] === 0) break;
     }
     this.value = text.slice(this.start, at);
     this.end = at;

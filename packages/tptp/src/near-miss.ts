@@ -13,10 +13,14 @@ const OTHER_FORMATS: readonly Hint[] = [
     /^<(!doctype|!--|\?xml|html|head|body|pre|meta|title)/i,
     "this is a saved HTML page, not a TPTP problem; download the plain text",
   ],
-  [/^(c([ \t].*)?\n\s*)*p\s+w?cnf\s+\d|^c[ \t\n]/, "this is a DIMACS file; only TPTP's cnf and fof are read"],
+  [/^(c([ \t].*)?\n\s*)*p\s+cnf\s+\d/, "this is a DIMACS file, which is read only as a whole problem"],
+  [
+    /^c[ \t\n]|^-?\d+[ \t][-\d \t]*0[ \t]*(\n|$)/,
+    "this looks like DIMACS, but lacks the line 'p cnf VARIABLES CLAUSES' before its clauses",
+  ],
   [
     /^(;.*\n\s*)*\(\s*(set-|declare-|define-|assert|check-sat|benchmark)/,
-    "this is an SMT-LIB file; only TPTP's cnf and fof are read",
+    "this is an SMT-LIB file; only TPTP and DIMACS are read",
   ],
   [/^\{\\rtf/, "this is a rich text (RTF) document; save it as plain text"],
 ];
@@ -39,8 +43,8 @@ const OTHER_NOTATIONS: readonly Hint[] = [
   [/^(#|\/\/)/, "a TPTP comment starts with %, or lies between /* and */"],
   [/^\*\//, "no comment is open here, and block comments do not nest"],
   [/^&(amp|lt|gt|quot|nbsp);|^<\/?[a-z]+[ >]/i, "this is HTML markup; download the plain text"],
-  [/^(fof|cnf|include)\s*\(/, "a bracket of the statement before may be left open"],
-  [/^(fof|cnf|include)\s*\(/i, "write fof, cnf and include in lower case, not in capitals"],
+  [/^(fof|cnf|tff|tcf|include)\s*\(/, "a bracket of the statement before may be left open"],
+  [/^(fof|cnf|tff|tcf|include)\s*\(/i, "write fof, cnf, tff and include in lower case, not in capitals"],
   [/^_/, "a variable starts with a capital letter, and a symbol with a small one"],
   [/^(?![a-z])\p{L}(?<![A-Z])/u, "a name with accents or other such letters needs single quotes"],
 ];

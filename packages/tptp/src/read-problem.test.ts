@@ -27,6 +27,11 @@ describe("the language", () => {
     [fof("~ ~ a != b"), "~ ~ (a != b)"],
     [fof("(a<=b)<~>((c~|d)~&(e<=>~f))"), "((a <= b) <~> ((c ~| d) ~& (e <=> ~f)))"],
     [fof("a & (b & c) & $true"), "(a & (b & c) & $true)"],
+    [fof("$distinct(a,b,c)"), "(a != b & a != c & b != c)"],
+    [fof("$distinct(a)"), "$true"],
+    [cnf("p | ~$distinct(X,b)"), "(p | ~ (X0 != b))"],
+    [fof("p(1,'1',\"1\")"), "p(1,'1',\"1\")"],
+    [fof("![X,X]: (?[X]: p(X) & q(X))"), "! [X0] : (? [X0] : p(X0) & q(X0))"],
     [fof("[a,b] --> []"), "((a & b) => $false)"],
     [
       fof(String.raw`'p'('isn\'t','\\',"say \"hi\"",'X','1')`),
@@ -39,6 +44,37 @@ describe("the language", () => {
   ])("reads %s", (text, expected) => {
     const { bank, formulas } = readProblem(text);
     expect(formulas.map(({ formula }) => printFormula(bank, formula))).toEqual([expected]);
+  });
+
+  it.each([
+    ["a & b => c", "((a & b) => c)", "(a & b) => c"],
+    ["a <= b | c | d", "(a <= (b | c | d))", "a <= (b | c | d)"],
+    ["a | ~b <=> c & d", "((a | ~b) <=> (c & d))", "(a | ~b) <=> (c & d)"],
+  ])("reads %s as textbooks do, and shows how", (text, expected, shown) => {
+    const warnings = [];
+    const { bank, formulas } = readProblem(fof(text), { file: "t.p", onWarning: (w) => warnings.push(w) });
+    expect(printFormula(bank, formulas[0].formula)).toBe(expected);
+    expect(warnings).toEqual([`t.p:1: TPTP wants brackets here; this is read as ${shown}`]);
+  });
+
+  it.each([
+    ["2", "+2", "2.0", "4/2", "0.2E1", "200e-2"],
+    ["0", "-0", "0/7", "0.0E999999999999"],
+    ["-0.75", "-3/4", "-75E-2"],
+    ["1/3", "2/6"],
+    ["9007199254740993", "9007199254740993.0"],
+    ["1E1000000000", "10E999999999"],
+    ["1E-50", `1/1${"0".repeat(50)}`],
+  ])("gives every spelling of %s one symbol", (...spellings) => {
+    const { bank, formulas } = readProblem(fof(`p(${spellings})`));
+    expect(printFormula(bank, formulas[0].formula)).toBe(`p(${spellings.map(() => spellings[0])})`);
+    expect(bank.signature.kinds).toEqual(["predicate", "object", "predicate"]);
+  });
+
+  it("reads a question as a conjecture", () => {
+    expect(readProblem("fof(q,question,?[X]:p(X)).").formulas).toMatchObject([
+      { role: "conjecture", question: true },
+    ]);
   });
 
   it("tells symbols apart by kind and arity", () => {
@@ -77,6 +113,10 @@ describe("errors", () => {
       column: 15,
       message: `t.p:2:15: missing full stop: a statement ends with ').'\n  fof(a,axiom,p)\n  ${" ".repeat(14)}^`,
     });
+  });
+
+  it("shows a scope that ended too soon", () => {
+    expect(failure(fof("! [X] : p(X) => q(X)")).message).toContain("covers only p(X), so put brackets");
   });
 
   it("cuts a long line and disarms control characters", () => {
@@ -118,8 +158,15 @@ describe("errors", () => {
     ["/* open\nfof(a,axiom,p).", "never closed"],
     ["# note", "starts with %"],
     ["\n<!DOCTYPE html>\n<pre>fof(a,axiom,p).</pre>", "HTML page"],
-    ["c a comment\np cnf 1 1\n1 0", "DIMACS"],
-    ["p cnf 1 1\n1 0", "DIMACS"],
+    ["c a comment\n1 -2 0", "lacks the line 'p cnf"],
+    [fof("p & q | r => s"), "'|' after '&' needs brackets"],
+    [fof("p => q & r | s"), "'|' after '&' needs brackets"],
+    [fof("p & q => r => s"), "'=>' after '=>' needs brackets"],
+    [fof("p => q & r <=> s"), "'<=>' after '=>' needs brackets"],
+    [fof("p & q <~> r"), "'<~>' after '&' needs brackets"],
+    [fof("p(3rd_floor)"), "needs single quotes: '3rd_floor'"],
+    [fof("p(1/0)"), "divides by zero"],
+    [fof("$distinct"), "the terms that $distinct keeps apart"],
     ["; it's a comment\n(set-logic UF)", "SMT-LIB"],
   ])("names the cause in %j", (text, cause) => {
     const { status, message } = failure(text);
@@ -128,10 +175,9 @@ describe("errors", () => {
   });
 
   it.each([
-    ["tff(a,type,p:$o).", "Inappropriate"],
     ["thf(a,axiom,p@a).", "Inappropriate"],
-    [fof("1 != 2"), "Inappropriate"],
-    [fof("p(-3/4)"), "Inappropriate"],
+    [fof("p($true)"), "Inappropriate"],
+    [fof("$sum(1,2) = 3"), "Inappropriate"],
     [fof("$less(a,b)"), "Inappropriate"],
     [fof("p($$system)"), "Inappropriate"],
     [fof("p(`A)"), "Inappropriate"],

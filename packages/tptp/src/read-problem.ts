@@ -1,10 +1,12 @@
 /** A problem is its file's formulas, with roles checked and includes followed. */
 import { type InputFormula, type Problem, TermBank, withOwnSymbols } from "@splitlab/logic/internal";
 import { decodeText } from "./decode.js";
+import { isDimacs, readDimacs } from "./dimacs.js";
 import { Lexer } from "./lexer.js";
 import { LIMITS, megabytes } from "./limits.js";
 import { abridged, printable, type ReadError } from "./read-error.js";
 import { type AnnotatedFormula, type Include, parseStatements } from "./statements.js";
+import { Typing } from "./typing.js";
 
 /**
  * Finds the file that `include(name)` means in the file `from`. Gives its content and a `file` that is
@@ -28,15 +30,18 @@ export interface ReadOptions {
 }
 
 const ROLES: ReadonlySet<string> = new Set(
-  "axiom hypothesis definition assumption lemma theorem corollary plain conjecture negated_conjecture unknown".split(
+  "axiom hypothesis definition assumption lemma theorem corollary plain conjecture negated_conjecture question unknown".split(
     " ",
   ),
 );
 
 /** TPTP roles whose formulas are neither premises nor conjectures. */
 const OTHER_ROLES: ReadonlySet<string> = new Set(
-  "type logic interpretation fi_domain fi_functors fi_predicates question answer".split(" "),
+  "type interpretation fi_domain fi_functors fi_predicates answer".split(" "),
 );
+
+/** A file that lacks brackets throughout gets this many warnings of it. */
+const MOST_GUESSES_SHOWN = 10;
 
 /** An included file, and the bytes of it and of all that it includes. */
 interface Loaded {
@@ -48,6 +53,8 @@ class ProblemReader {
   readonly bank = new TermBank();
   /** Whether an include left formulas out, whose symbols are in the bank all the same. */
   leftOut = false;
+  readonly typing = new Typing(this.bank.signature, false);
+  private guesses = 0;
   private readonly variables = new Map<string, number>();
   private readonly loaded = new Map<string, Loaded>();
   private readonly open: string[] = [];
@@ -56,28 +63,42 @@ class ProblemReader {
 
   constructor(private readonly options: ReadOptions) {}
 
-  read(content: string | Uint8Array, file: string): InputFormula[] {
-    const lexer = new Lexer(decodeText(content, file), file, LIMITS.nesting);
+  read(text: string, file: string): InputFormula[] {
+    const lexer = new Lexer(text, file, LIMITS.nesting);
     const formulas: InputFormula[] = [];
     const included = new Set<InputFormula>();
+    const { bank, variables, typing } = this;
     this.open.push(file);
-    parseStatements(lexer, this.bank, this.variables, {
-      closed: true,
-      formula: ({ name, language, role, formula, line }: AnnotatedFormula, offset: number): void => {
-        this.checkRole(role, line, lexer, offset);
-        formulas.push({ name, language, role, formula, file, line });
+    parseStatements(
+      lexer,
+      { bank, variables, typing },
+      {
+        closed: true,
+        onGuess: (line: number, cause: string): void => this.warnOfGuess(file, line, cause),
+        formula: ({ name, language, role, formula, line }: AnnotatedFormula, offset: number): void => {
+          this.checkRole(role, line, lexer, offset);
+          const input: InputFormula = { name, language, role, formula, file, line };
+          formulas.push(role === "question" ? { ...input, role: "conjecture", question: true } : input);
+        },
+        include: (include: Include, offset: number): void => {
+          const refuse = (cause: string): ReadError => lexer.error("InputError", cause, offset);
+          this.leftOut ||= include.selection !== undefined;
+          for (const formula of selected(this.load(include.name, file, refuse), include, refuse)) {
+            if (!included.has(formula)) formulas.push(formula);
+            included.add(formula);
+          }
+        },
       },
-      include: (include: Include, offset: number): void => {
-        const refuse = (cause: string): ReadError => lexer.error("InputError", cause, offset);
-        this.leftOut ||= include.selection !== undefined;
-        for (const formula of selected(this.load(include.name, file, refuse), include, refuse)) {
-          if (!included.has(formula)) formulas.push(formula);
-          included.add(formula);
-        }
-      },
-    });
+    );
     this.open.pop();
     return formulas;
+  }
+
+  private warnOfGuess(file: string, line: number, cause: string): void {
+    if (++this.guesses > MOST_GUESSES_SHOWN) return;
+    const last =
+      this.guesses === MOST_GUESSES_SHOWN ? "; any further ones are read alike, with no warning" : "";
+    this.options.onWarning?.(printable(`${file}:${line}: ${cause}${last}`));
   }
 
   private checkRole(role: string, line: number, lexer: Lexer, offset: number): void {
@@ -122,7 +143,7 @@ class ProblemReader {
       throw refuse(`the included files exceed the included size limit of ${megabytes(LIMITS.includedSize)}`);
     }
     if (known !== undefined) return known.formulas;
-    const formulas: InputFormula[] = this.read(content, file);
+    const formulas: InputFormula[] = this.read(decodeText(content, file), file);
     this.loaded.set(file, { formulas, size: this.includedSize - before });
     return formulas;
   }
@@ -147,12 +168,16 @@ function selected(
 const nameOf = (file: string): string => file.replace(/^.*[\\/]/s, "").replace(/(\.p)?(\.gz)?$/i, "");
 
 /**
- * Reads a problem in TPTP's CNF or FOF, from text or from bytes in UTF-8, UTF-16 or Windows-1252.
+ * Reads a problem in TPTP's CNF, FOF, TF0 or TCF, or in DIMACS CNF, from text or from bytes in UTF-8, UTF-16 or Windows-1252.
  * Throws `ReadError` if it cannot.
  */
 export function readProblem(text: string | Uint8Array, options: ReadOptions = {}): Problem {
   const name: string = options.name ?? (nameOf(options.file ?? "") || "problem");
+  const file = options.file ?? name;
+  const decoded = decodeText(text, file);
+  if (isDimacs(decoded)) return { name, ...readDimacs(decoded, file, options.onWarning) };
   const reader = new ProblemReader(options);
-  const problem: Problem = { name, bank: reader.bank, formulas: reader.read(text, options.file ?? name) };
+  const { bank, typing } = reader;
+  const problem: Problem = { name, bank, formulas: typing.finish(bank, reader.read(decoded, file)) };
   return reader.leftOut ? withOwnSymbols(problem) : problem;
 }

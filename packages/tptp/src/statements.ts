@@ -1,13 +1,15 @@
 /** The statements of one file: annotated formulas and include directives. */
 import type { Formula, TermBank } from "@splitlab/logic/internal";
+import { parseDeclaration } from "./declarations.js";
 import { decodeText } from "./decode.js";
-import { FormulaParser } from "./formula-parser.js";
+import { FormulaParser, type GuessListener, type Vocabulary } from "./formula-parser.js";
 import { type GeneralTerm, parseGeneralTerm } from "./general-terms.js";
 import { Lexer } from "./lexer.js";
 import { LIMITS } from "./limits.js";
 import { otherFormat } from "./near-miss.js";
+import { Typing } from "./typing.js";
 
-/** A `cnf(...)` or `fof(...)` statement. A clause is a literal, or an `or` of literals. */
+/** A statement with a formula, in which `tcf` counts as `cnf`, and `tff` as `fof`. A clause is a literal, or an `or` of literals. */
 export interface AnnotatedFormula {
   readonly name: string;
   readonly language: "cnf" | "fof";
@@ -30,39 +32,44 @@ export interface Include {
 export interface StatementHandler {
   /** Whether a `fof` formula must be closed. */
   readonly closed: boolean;
+  readonly onGuess?: GuessListener;
   formula(annotated: AnnotatedFormula, roleOffset: number): void;
   include(include: Include, nameOffset: number): void;
 }
 
-const OTHER_LANGUAGES: ReadonlySet<string> = new Set(["tff", "thf", "tcf", "tpi"]);
+type Language = "cnf" | "fof" | "tcf" | "tff";
 
-export function parseStatements(
-  lexer: Lexer,
-  bank: TermBank,
-  variables: Map<string, number>,
-  handler: StatementHandler,
-): void {
-  const parser = new FormulaParser(lexer, bank, variables);
+const isLanguage = (word: string): word is Language =>
+  word === "cnf" || word === "fof" || word === "tff" || word === "tcf";
+
+export function parseStatements(lexer: Lexer, vocabulary: Vocabulary, handler: StatementHandler): void {
+  const parser = new FormulaParser(lexer, vocabulary, handler.onGuess);
   const first: number = lexer.start;
   lexer.guarded((): void => {
     while (!lexer.is("end")) {
       const keyword: string = lexer.is("word") ? lexer.value : "";
-      if (keyword === "cnf" || keyword === "fof") parseAnnotated(lexer, parser, keyword, handler);
+      if (isLanguage(keyword)) parseAnnotated(lexer, parser, vocabulary.typing, keyword, handler);
       else if (keyword === "include") parseInclude(lexer, handler);
-      else if (OTHER_LANGUAGES.has(keyword)) {
-        throw lexer.error("Inappropriate", `${keyword} is not supported; only untyped cnf and fof are`);
+      else if (keyword === "thf" || keyword === "tpi") {
+        throw lexer.error("Inappropriate", `${keyword} is not supported; only cnf, fof, tff and tcf are`);
       } else {
         const format: string | undefined = lexer.start === first ? otherFormat(lexer.text, first) : undefined;
-        throw format ? lexer.error("SyntaxError", format) : lexer.unexpected("fof, cnf or include");
+        throw format ? lexer.error("SyntaxError", format) : lexer.unexpected("fof, cnf, tff or include");
       }
     }
   });
 }
 
+function parseFormula(parser: FormulaParser, written: Language, closed: boolean): Formula {
+  if (written === "cnf") return parser.cnf();
+  return written === "tcf" ? parser.tcf() : parser.fof(closed, written === "tff");
+}
+
 function parseAnnotated(
   lexer: Lexer,
   parser: FormulaParser,
-  language: "cnf" | "fof",
+  typing: Typing,
+  written: Language,
   handler: StatementHandler,
 ): void {
   const line: number = lexer.line;
@@ -73,14 +80,19 @@ function parseAnnotated(
   if (!lexer.is("word")) throw lexer.unexpected("a role in lower case, such as axiom or conjecture");
   const roleOffset: number = lexer.start;
   const role: string = lexer.take();
+  if (role === "logic") throw lexer.error("Inappropriate", "only classical logic is supported", roleOffset);
   const subrole: GeneralTerm | undefined = parseSubrole(lexer);
   lexer.expect(",", "',' after the role, as in fof(name, axiom, formula)");
-  const formula: Formula = language === "cnf" ? parser.cnf() : parser.fof(handler.closed);
+  const declares = role === "type" && (written === "tff" || written === "tcf");
+  if (declares) parseDeclaration(lexer, typing);
+  const formula = declares ? undefined : parseFormula(parser, written, handler.closed);
   const source: GeneralTerm | undefined = lexer.accept(",") ? parseGeneralTerm(lexer) : undefined;
   const hasInfo: boolean = lexer.accept(",");
   if (hasInfo && !lexer.is("[")) throw lexer.unexpected("a list of useful information");
   const usefulInfo: GeneralTerm | undefined = hasInfo ? parseGeneralTerm(lexer) : undefined;
-  parseEnd(lexer, source === undefined ? "a connective or ')'" : "')'");
+  parseEnd(lexer, source === undefined && !declares ? "a connective or ')'" : "')'");
+  if (formula === undefined) return;
+  const language = written === "cnf" || written === "tcf" ? "cnf" : "fof";
   handler.formula({ name, language, role, subrole, formula, line, source, usefulInfo }, roleOffset);
 }
 
@@ -123,7 +135,8 @@ function parseEnd(lexer: Lexer, expected: string): void {
 
 /**
  * The annotated formulas of a certificate, with any roles and with free variables allowed. A variable
- * name has one number throughout, which is added to `variables`. Throws `ReadError`.
+ * name has one number throughout, which is added to `variables`. It may declare the types of new symbols,
+ * which are added to the bank's, but no sort. Throws `ReadError`.
  */
 export function readAnnotated(
   text: string | Uint8Array,
@@ -133,7 +146,8 @@ export function readAnnotated(
 ): AnnotatedFormula[] {
   const lexer = new Lexer(decodeText(text, file), file, LIMITS.certificateNesting);
   const formulas: AnnotatedFormula[] = [];
-  parseStatements(lexer, bank, variables, {
+  const vocabulary = { bank, variables, typing: new Typing(bank.signature, true) };
+  parseStatements(lexer, vocabulary, {
     closed: false,
     formula(annotated: AnnotatedFormula): void {
       formulas.push(annotated);

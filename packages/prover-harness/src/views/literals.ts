@@ -37,7 +37,7 @@ class ViewedLiteral implements LiteralView {
     this.#views = views;
     this.atom = bank.serial(atom);
     this.positive = isPositive(this.#written);
-    this.predicate = bank.signature.names[bank.symbol(atomOf(this.#written))];
+    this.predicate = bank.signature.shownName(bank.symbol(atomOf(this.#written)));
     this.weight = component ? atoms.reduce((sum, each) => sum + bank.weight(each), 0) : bank.weight(atom);
     this.depth = component ? Math.max(...atoms.map((each) => bank.depth(each))) : bank.depth(atom);
     this.universal = propositions.kinds[literal] !== PARAMETRIC;

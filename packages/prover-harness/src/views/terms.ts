@@ -26,7 +26,7 @@ class ViewedSymbol implements SymbolView {
   constructor(symbol: SymbolId, terms: TermViews) {
     const { signature } = terms.bank;
     this.id = symbol;
-    this.name = signature.names[symbol];
+    this.name = signature.shownName(symbol);
     this.arity = signature.arities[symbol];
     this.kind = signature.kinds[symbol];
     this.#terms = terms;

@@ -1,0 +1,191 @@
+/**
+ * DIMACS CNF: a header `p cnf VARIABLES CLAUSES`, then clauses, each a list of integers that ends in 0.
+ * Variable 7 becomes the atom `x7`, and the clauses are named `c1`, `c2`, ….
+ */
+import { type Formula, type InputFormula, type Problem, TermBank } from "@splitlab/logic/internal";
+import { abridged, errorAt, printable, type ReadError, type ReadStatus } from "./read-error.js";
+
+const NEWLINE = 10;
+const MINUS = 45;
+const ZERO = 48;
+/** Variables below this are looked up in an array. */
+const DENSE = 1 << 24;
+
+const WIDE_SPACE = /[\s\u200b]/;
+/** It ends a file of DOS. */
+const CTRL_Z = 26;
+
+const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9;
+
+function lineEnd(text: string, from: number): number {
+  const end = text.indexOf("\n", from);
+  return end < 0 ? text.length : end;
+}
+
+/** The offset of the header, if only comments stand before it. A comment starts with `c`, but so does `cnf(`. */
+function findHeader(text: string): number | undefined {
+  const next = /\s*(?:(c(?!nf\s*[(%/])|%)|(p)[^\S\n]+(?:w?cnf|sat|inccnf|knf))/y;
+  for (let found = next.exec(text); found !== null; found = next.exec(text)) {
+    if (found[2] !== undefined) return found.index + found[0].indexOf("p");
+    next.lastIndex = lineEnd(text, next.lastIndex);
+  }
+  return undefined;
+}
+
+/** Whether `text` is DIMACS and not TPTP, whatever its file is called. */
+export const isDimacs = (text: string): boolean => findHeader(text) !== undefined;
+
+class DimacsReader {
+  readonly bank = new TermBank();
+  readonly formulas: InputFormula[] = [];
+  /** All clauses share one formula for each literal. Variable `v` is at `2v`, and its negation after it. */
+  private readonly dense: (Formula | undefined)[] = [];
+  private readonly sparse = new Map<number, Formula>();
+  private readonly open: Formula[] = [];
+  private openCount = 0;
+  private openLine = 0;
+  private largest = 0;
+  private line = 1;
+
+  constructor(
+    private readonly text: string,
+    private readonly file: string,
+    private readonly onWarning?: (message: string) => void,
+  ) {}
+
+  read(header: number): void {
+    const { text } = this;
+    for (let at = text.indexOf("\n"); at >= 0 && at < header; at = text.indexOf("\n", at + 1)) this.line++;
+    const headerLine = this.line;
+    const written = text.slice(header, Math.min(lineEnd(text, header), header + 200));
+    const [, format] = written.split(/\s+/);
+    if (format !== "cnf") {
+      throw this.error("Inappropriate", header, `of DIMACS, only cnf is supported, not ${abridged(format)}`);
+    }
+    const counts = /^p\s+cnf\s+(\d+)\s+(\d+)(?!\S)/.exec(written);
+    if (!counts) throw this.error("SyntaxError", header, "the header must read 'p cnf VARIABLES CLAUSES'");
+    this.readClauses(header + counts[0].length);
+    if (this.openCount > 0) {
+      this.warn(this.openLine, "the last clause does not end in 0, so the file may be cut short");
+      this.closeClause();
+    }
+    const [, variables, clauses] = counts;
+    if (Number(clauses) !== this.formulas.length) {
+      this.warn(headerLine, `the header says ${clauses} clauses, but there are ${this.formulas.length}`);
+    }
+    if (Number(variables) < this.largest) {
+      this.warn(headerLine, `the header says ${variables} variables, but they go up to ${this.largest}`);
+    }
+  }
+
+  private readClauses(from: number): void {
+    const { text } = this;
+    for (let at = from; at < text.length; ) {
+      const code = text.charCodeAt(at);
+      if (code === 32) at++;
+      else if (code === MINUS || code === 43 || isDigit(code)) at = this.readLiteral(at);
+      else if (code === NEWLINE) {
+        this.line++;
+        at++;
+      } else if (text[at] === "c") at = lineEnd(text, at);
+      else if (text[at] === "%") {
+        const end = lineEnd(text, at);
+        if (text.slice(at + 1, end).trim() === "" && this.endsLikeSatlib(end)) return;
+        at = end;
+      } else if (this.isBlank(at)) at++;
+      else throw this.unexpected(at);
+    }
+  }
+
+  /** SATLIB's files end in a line `%` and a line `0`, which is no empty clause. */
+  private endsLikeSatlib(from: number): boolean {
+    const { text } = this;
+    let zeros = 0;
+    for (let at = from; at < text.length; at++) {
+      if (text[at] === "c") at = lineEnd(text, at);
+      else if (text[at] === "0" ? ++zeros > 1 : !this.isBlank(at)) return false;
+    }
+    return zeros === 0 || this.openCount === 0;
+  }
+
+  /** Gives the offset after it. */
+  private readLiteral(start: number): number {
+    const { text } = this;
+    const negative = text.charCodeAt(start) === MINUS;
+    const first = isDigit(text.charCodeAt(start)) ? start : start + 1;
+    let at = first;
+    let value = 0;
+    for (; isDigit(text.charCodeAt(at)); at++) value = value * 10 + text.charCodeAt(at) - ZERO;
+    const after = text.charCodeAt(at);
+    const ends = after === 32 || after === NEWLINE || at === text.length || this.isBlank(at);
+    if (at === first || !ends || (value === 0 && first > start)) throw this.unexpected(start);
+    if (value >= 1e15)
+      throw this.error("InputError", start, "a variable's number may have at most 15 digits");
+    if (this.openCount === 0) this.openLine = this.line;
+    if (value === 0) this.closeClause();
+    else this.open[this.openCount++] = this.literal(value, negative);
+    return at;
+  }
+
+  private literal(value: number, negative: boolean): Formula {
+    const key = 2 * value + (negative ? 1 : 0);
+    const known = value < DENSE ? this.dense[key] : this.sparse.get(key);
+    if (known !== undefined) return known;
+    const { bank, dense } = this;
+    const made: Formula = negative
+      ? { kind: "not", body: this.literal(value, false) }
+      : { kind: "atom", atom: bank.make(bank.signature.intern(`x${value}`, 0, "predicate")) };
+    this.largest = Math.max(this.largest, value);
+    if (value >= DENSE) this.sparse.set(key, made);
+    else {
+      // An array with a wide gap would become a dictionary.
+      while (dense.length < key) dense.push(undefined);
+      dense[key] = made;
+    }
+    return made;
+  }
+
+  private closeClause(): void {
+    const { formulas, open, openCount, file } = this;
+    let formula: Formula;
+    if (openCount > 1) formula = { kind: "or", parts: open.slice(0, openCount) };
+    else formula = openCount === 1 ? open[0] : { kind: "truth", value: false };
+    const name = `c${formulas.length + 1}`;
+    formulas.push({ name, language: "cnf", role: "axiom", formula, file, line: this.openLine });
+    this.openCount = 0;
+  }
+
+  private isBlank(at: number): boolean {
+    return this.text.charCodeAt(at) === CTRL_Z || WIDE_SPACE.test(this.text[at]);
+  }
+
+  private unexpected(at: number): ReadError {
+    const [word] = this.text.slice(at, at + 100).split(/\s/);
+    if (/^([ae]|x-?\d*)$/.test(word)) {
+      const what = word.startsWith("x") ? "XOR clauses" : "the quantifiers of QDIMACS";
+      return this.error("Inappropriate", at, `${what} are not supported`);
+    }
+    const hint = word === "p" ? ": a file has one header" : "";
+    const cause = `expected an integer, or 0 to end the clause, found '${abridged(word)}'${hint}`;
+    return this.error("SyntaxError", at, cause);
+  }
+
+  private error(status: ReadStatus, offset: number, cause: string): ReadError {
+    return errorAt(status, this.file, this.text, offset, cause);
+  }
+
+  private warn(line: number, cause: string): void {
+    this.onWarning?.(printable(`${this.file}:${line}: ${cause}`));
+  }
+}
+
+/** The clauses of a text that `isDimacs`. Throws `ReadError`. */
+export function readDimacs(
+  text: string,
+  file: string,
+  onWarning?: (message: string) => void,
+): Omit<Problem, "name"> {
+  const reader = new DimacsReader(text, file, onWarning);
+  reader.read(findHeader(text) ?? 0);
+  return { bank: reader.bank, formulas: reader.formulas };
+}

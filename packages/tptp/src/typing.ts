@@ -1,0 +1,197 @@
+/** The declarations of a read, and the check of each term against them. `sorting.ts` in logic says what they mean. */
+import {
+  BOOLEAN,
+  type DeclaredSort,
+  declaredType,
+  EQUALITY,
+  equalityOf,
+  INDIVIDUAL,
+  type InputFormula,
+  mapAtoms,
+  placeholderIndex,
+  quoteName,
+  type Signature,
+  Sorting,
+  type SymbolId,
+  type SymbolType,
+  type Term,
+  type TermBank,
+} from "@splitlab/logic/internal";
+import type { Lexer } from "./lexer.js";
+import { abridged, type ReadError } from "./read-error.js";
+
+export function printSort(sorting: Sorting | undefined, sort: DeclaredSort): string {
+  if (sort === BOOLEAN) return "$o";
+  return sorting === undefined || sort === INDIVIDUAL ? "$i" : quoteName(sorting.names[sort]);
+}
+
+export function printType(sorting: Sorting | undefined, { args, result }: SymbolType): string {
+  const product = args.map((sort) => printSort(sorting, sort)).join(" * ");
+  const from = args.length > 1 ? `(${product}) > ` : product && `${product} > `;
+  return from + printSort(sorting, result);
+}
+
+export class Typing {
+  /** Until something is declared, everything has the sort `$i`, and no term needs a check. */
+  inUse: boolean;
+  private readonly sorts = new Map<string, DeclaredSort>();
+  private readonly declared = new Map<string, SymbolId>();
+  private readonly types: SymbolType[] = [];
+
+  /** The sorts of a certificate are `closed`: they are its problem's. */
+  constructor(
+    private readonly signature: Signature,
+    readonly closed: boolean,
+  ) {
+    signature.sorting = signature.sorting?.copy();
+    this.inUse = signature.sorting !== undefined;
+    for (const [sort, name] of signature.sorting?.names.entries() ?? []) {
+      if (sort !== INDIVIDUAL) this.sorts.set(name, sort);
+    }
+  }
+
+  sortNamed(name: string): DeclaredSort | undefined {
+    return this.sorts.get(name);
+  }
+
+  /** The symbol that was declared under this name. */
+  symbolNamed(name: string): SymbolId | undefined {
+    return this.declared.get(name);
+  }
+
+  typeOf(symbol: SymbolId): SymbolType {
+    this.types[symbol] ??= declaredType(this.signature, symbol);
+    return this.types[symbol];
+  }
+
+  /** Gives the fault, if there is one. */
+  declareSort(name: string): string | undefined {
+    if (this.sorts.has(name)) return undefined;
+    if (this.closed) return `the problem has no sort ${abridged(quoteName(name))}`;
+    this.signature.sorting ??= new Sorting();
+    this.sorts.set(name, this.signature.sorting.names.push(name) - 1);
+    this.inUse = true;
+    return undefined;
+  }
+
+  /** Gives the fault, if there is one. */
+  declareSymbol(name: string, type: SymbolType): string | undefined {
+    const { signature } = this;
+    const known = signature.size;
+    const kind = type.result === BOOLEAN ? "predicate" : "function";
+    const symbol = this.declared.get(name) ?? signature.intern(name, type.args.length, kind);
+    const before = symbol < known ? this.typeOf(symbol) : type;
+    if (before.result !== type.result || before.args.join() !== type.args.join()) {
+      const how = this.declared.has(name) || this.closed ? "it has" : "its use before this gave it";
+      const [now, then] = [type, before].map((each) => printType(signature.sorting, each));
+      return `${abridged(quoteName(name))} is declared as ${now}, but ${how} the type ${then}`;
+    }
+    this.declared.set(name, symbol);
+    signature.sorting?.declare(signature, symbol, type);
+    this.inUse = true;
+    return undefined;
+  }
+
+  /** Once a whole problem is read: if it has sorts, gives `$i` its own equality, and every symbol its type. */
+  finish(bank: TermBank, formulas: InputFormula[]): InputFormula[] {
+    const { signature } = this;
+    const { sorting } = signature;
+    if (sorting === undefined) return formulas;
+    for (let symbol = 1; symbol < signature.size; symbol++)
+      sorting.declare(signature, symbol, this.typeOf(symbol));
+    const sorted = (atom: Term): Term =>
+      bank.symbol(atom) === EQUALITY ? bank.make(equalityOf(signature, INDIVIDUAL), bank.args(atom)) : atom;
+    return formulas.map((input) => ({ ...input, formula: mapAtoms(input.formula, sorted) }));
+  }
+}
+
+/** The type errors of one file. The parser notes where each term stands, in numbered slots. */
+export class TypeCheck {
+  private readonly starts: number[] = [];
+  private readonly ends: number[] = [];
+
+  /** `bound` has the sorts of the variables, by index. A free one has the sort `$i`. */
+  constructor(
+    private readonly lexer: Lexer,
+    private readonly bank: TermBank,
+    private readonly typing: Typing,
+    private readonly bound: readonly (DeclaredSort | undefined)[],
+  ) {}
+
+  /** Notes the term that began at `start`, and has just ended. */
+  note(slot: number, start: number): void {
+    this.starts[slot] = start;
+    this.ends[slot] = this.lexer.previousEnd;
+  }
+
+  /** Checks a term or an atom that began at `start`, and whose arguments are noted from `slot` on. */
+  application(term: Term, hasNewSymbol: boolean, start: number, slot: number): void {
+    const { bank, typing } = this;
+    const symbol = bank.symbol(term);
+    const name = bank.signature.names[symbol];
+    const declared = hasNewSymbol ? typing.symbolNamed(name) : undefined;
+    if (declared !== undefined) throw this.misused(term, declared, start);
+    const { args } = typing.typeOf(symbol);
+    for (let i = 0; i < args.length; i++) {
+      const sort = this.sortOf(bank.arg(term, i));
+      if (sort === args[i]) continue;
+      const shown = abridged(quoteName(name));
+      const why = typing.symbolNamed(name) === undefined ? `, since ${shown} is not declared` : "";
+      throw this.mismatch(slot + i, sort, `argument ${i + 1} of ${shown} must have the sort`, args[i], why);
+    }
+  }
+
+  /** The equality that compares these terms, which are noted from `slot` on. */
+  equality(terms: readonly Term[], slot: number): SymbolId {
+    const { signature } = this.bank;
+    if (signature.sorting === undefined) return EQUALITY;
+    const sort = this.sortOf(terms[0]);
+    const odd = terms.findIndex((term) => this.sortOf(term) !== sort);
+    if (odd < 0) return equalityOf(signature, sort);
+    const other = `it is compared with ${this.written(slot)}, which has the sort`;
+    throw this.mismatch(slot + odd, this.sortOf(terms[odd]), other, sort, "");
+  }
+
+  private sortOf(term: Term): DeclaredSort {
+    if (term < 0) return this.bound[placeholderIndex(term)] ?? INDIVIDUAL;
+    return this.typing.typeOf(this.bank.symbol(term)).result;
+  }
+
+  private written(slot: number): string {
+    return this.lexer.excerpt(this.starts[slot], this.ends[slot]);
+  }
+
+  private mismatch(
+    slot: number,
+    has: DeclaredSort,
+    need: string,
+    wanted: DeclaredSort,
+    why: string,
+  ): ReadError {
+    const [found, expected] = [has, wanted].map((sort) =>
+      abridged(printSort(this.bank.signature.sorting, sort)),
+    );
+    const cause = `type error: ${this.written(slot)} has the sort ${found}, but ${need} ${expected}${why}`;
+    return this.lexer.error("InputError", cause, this.starts[slot]);
+  }
+
+  /** `term` has the name of `declared`, but another arity or kind. */
+  private misused(term: Term, declared: SymbolId, start: number): ReadError {
+    const { lexer, bank } = this;
+    const { sorting, names } = bank.signature;
+    const type = this.typing.typeOf(declared);
+    const written = lexer.excerpt(start);
+    const given = bank.arity(term);
+    if (given !== type.args.length) {
+      const has = `${abridged(quoteName(names[declared]))} has the type ${printType(sorting, type)}`;
+      const cause = `type error: ${written} has ${given} argument${given === 1 ? "" : "s"}, but ${has}`;
+      return lexer.error("InputError", cause, start);
+    }
+    if (type.result === BOOLEAN) {
+      const cause = `${written} has the type $o, and formulas as terms, as in TXF, are not supported`;
+      return lexer.error("Inappropriate", cause, start);
+    }
+    const cause = `type error: ${written} has the sort ${printSort(sorting, type.result)}, but a formula must have the type $o`;
+    return lexer.error("InputError", cause, start);
+  }
+}

@@ -1,0 +1,27 @@
+/** What TPTP's grammar allows for a term, and Splitlab does not handle. */
+import type { Lexer } from "./lexer.js";
+import { abridged, type ReadError } from "./read-error.js";
+
+function cause({ token, value, text, start }: Lexer, typed: boolean): string | undefined {
+  if (token === "number") {
+    return `in tff, ${abridged(value)} has an arithmetic type, and arithmetic is not supported; in quotes it is a plain name`;
+  }
+  if (token === "defined" && /^\$(true|false|distinct)$/.test(value)) {
+    return `${value} is a formula, and formulas as terms are not supported`;
+  }
+  if (token === "defined" && /^\$+[a-z]/.test(value)) {
+    return `${abridged(value)} is not supported: there is no arithmetic, and no $ word but $true, $false and $distinct`;
+  }
+  const ahead = text.slice(start, start + 20);
+  if (/^#\s*\[/.test(ahead)) return "the choice binder # is not supported";
+  if (!typed) return undefined;
+  if (/^(\{|[[<]\.[\]>])/.test(ahead)) return "only classical logic is supported";
+  if (token === "[") return "tuples are not supported";
+  return /^[(~!?]$/.test(token) ? "formulas as terms, as in TXF, are not supported" : undefined;
+}
+
+/** The error for the token at which a term should start, unless it is no TPTP at all. */
+export function unsupportedTerm(lexer: Lexer, typed: boolean): ReadError | undefined {
+  const found = cause(lexer, typed);
+  return found === undefined ? undefined : lexer.error("Inappropriate", found);
+}
