@@ -8,6 +8,7 @@ import { readContext } from "./model/read-context.js";
 import { readInterpretation } from "./model/read-interpretation.js";
 import { checkProof } from "./proof/check-proof.js";
 import { FORMAT_1, FORMAT_2 } from "./proof/formats.js";
+import { checkSaturation } from "./saturation/check-saturation.js";
 import { type CheckResult, demand, Rejected, Unchecked } from "./verdict.js";
 
 /** Says what it found, or throws `Rejected` or `Unchecked`. */
@@ -36,13 +37,16 @@ const MODEL: Kind = {
   ],
 };
 
+const SATURATION: Kind = { shows: "a model", formats: [checkSaturation] };
+
 /** The kinds of certificate, by the word in their first line. */
 const KINDS: ReadonlyMap<string, Kind> = new Map([
   ["proof", PROOF],
   ["model", MODEL],
+  ["saturation", SATURATION],
 ]);
 
-/** Checks `output`, a status line with a proof or a model, against `problem`, which is left as it is. */
+/** Checks `output`, a status line with a proof, a model or a saturated set, against `problem`, which is left as it is. */
 export function check(problem: Problem, output: string): CheckResult {
   try {
     return { outcome: "verified", message: verify(problem, output) };

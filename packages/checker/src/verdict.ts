@@ -15,9 +15,13 @@ export function demand(condition: unknown, otherwise: string): asserts condition
 }
 
 /** Runs `work`, and says in any rejection that it was about this line of the certificate. */
-export function atLine(what: string, { name, line }: { name: string; line: number }, work: () => void): void {
+export function atLine<Result>(
+  what: string,
+  { name, line }: { name: string; line: number },
+  work: () => Result,
+): Result {
   try {
-    work();
+    return work();
   } catch (error) {
     throw error instanceof Rejected
       ? new Rejected(`${what} ${name} (line ${line}): ${error.message}`)

@@ -5,6 +5,7 @@ import {
   type GroundClauses,
   type Literal,
   type Model,
+  type SaturatedSet,
   type SymbolId,
   type TermBank,
 } from "@splitlab/logic/internal";
@@ -33,6 +34,8 @@ export interface Translation extends ClauseSet {
    * if it shows nothing about them. The context has no Skolem literal, and atoms are false by default.
    */
   model(context: readonly Literal[]): Model | undefined;
+  /** The same for a set that saturation has completed. Absent where none is to be claimed. */
+  saturated?(set: SaturatedSet): Model | undefined;
 }
 
 export const isGroundClause = (bank: TermBank, clause: Clause): boolean =>

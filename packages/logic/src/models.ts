@@ -6,7 +6,7 @@
 import type { Clause } from "./derivations.js";
 import type { Literal } from "./literals.js";
 import type { SymbolId } from "./signature.js";
-import type { TermBank } from "./terms.js";
+import type { Term, TermBank } from "./terms.js";
 
 /** A model over the elements 0 to `size - 1`, in which equality is identity. */
 export interface FiniteModel {
@@ -33,8 +33,32 @@ export interface HerbrandModel {
   readonly clauses: readonly Clause[];
 }
 
+/** A function applied to distinct variables, and the term that it is short for. */
+export interface Abbreviation {
+  readonly head: Term;
+  readonly body: Term;
+}
+
+/** Clauses from which superposition derives nothing new. That shows that they have a model, without listing one. */
+export interface SaturatedSet {
+  readonly kind: "saturated";
+  readonly bank: TermBank;
+  /** `selected` is the index of a negative literal, if inferences were made on that one alone. */
+  readonly members: readonly { readonly literals: readonly Literal[]; readonly selected?: number }[];
+  readonly ordering: {
+    readonly kind: "kbo" | "lpo";
+    /** From the least symbol to the greatest. */
+    readonly precedence: readonly SymbolId[];
+    readonly weights: ArrayLike<number>;
+  };
+  /** The functions that were replaced before the search. */
+  readonly unfolded: readonly Abbreviation[];
+  /** The problem's clauses as the clausifier gave them. */
+  readonly clauses: readonly Clause[];
+}
+
 /** What a satisfiable problem is answered with. */
-export type Model = FiniteModel | HerbrandModel;
+export type Model = FiniteModel | HerbrandModel | SaturatedSet;
 
 /** The elements that `symbol` reads `tuple` as. */
 export function withinRanges(model: FiniteModel, symbol: SymbolId, tuple: readonly number[]): number[] {

@@ -9,7 +9,7 @@ export function quoteName(name: string): string {
   return /^[a-z]\w*$/.test(name) ? name : `'${name.replace(/['\\]/g, "\\$&")}'`;
 }
 
-function printSymbol({ signature }: TermBank, symbol: SymbolId): string {
+export function printSymbol({ signature }: TermBank, symbol: SymbolId): string {
   const name: string = signature.names[symbol];
   if (name.startsWith(RESERVED)) return signature.shownName(symbol);
   const distinct: boolean = signature.kinds[symbol] === "object" || signature.kinds[symbol] === "element";

@@ -1,6 +1,7 @@
 /** One problem on its way to any number of searches. Each choice of its formulas is clausified once. */
 import {
   AxiomSelector,
+  type ClauseSet,
   clausify,
   type Pruned,
   pruneDefinitions,
@@ -8,7 +9,7 @@ import {
 } from "@splitlab/clausify/internal";
 import { COST, type InputFormula, type Meter, type Problem, withOwnSymbols } from "@splitlab/logic/internal";
 import { Stage } from "./stage.js";
-import { KEEPS_MODELS, LOSES_MODELS, type Restore } from "./steps.js";
+import { LOSES_MODELS, type Restore } from "./steps.js";
 
 /** The settings that choose formulas. The harness describes each. */
 export interface Choice {
@@ -23,9 +24,13 @@ export interface Clausified {
   readonly stage: Stage;
 }
 
-function restoringIdle({ idle }: Pruned): Restore {
-  if (idle.length === 0) return KEEPS_MODELS;
-  return (model, meter) => (model.kind === "finite" ? restoreDefinitions(model, idle, meter) : undefined);
+/** A saturated set may leave idle definitions out, since the checker finds them too. */
+function restoringFormulas({ clauses }: ClauseSet, idle: Pruned["idle"] = []): Restore {
+  return (model, meter) => {
+    if (model.kind === "saturated") return { ...model, clauses };
+    if (idle.length === 0) return model;
+    return model.kind === "finite" ? restoreDefinitions(model, idle, meter) : undefined;
+  };
 }
 
 export class Preparation {
@@ -63,7 +68,7 @@ export class Preparation {
     if (!whole || dropDefinitions) meter.spend(COST.selectedFormula * problem.formulas.length);
     const pruned = dropDefinitions ? pruneDefinitions(problem) : undefined;
     const set = clausify(pruned?.problem ?? problem, meter, pruned?.needs);
-    const restore = pruned ? restoringIdle(pruned) : KEEPS_MODELS;
+    const restore = restoringFormulas(set, pruned?.idle);
     return { formulas: problem.formulas, stage: new Stage(set, whole ? restore : LOSES_MODELS) };
   }
 }

@@ -8,7 +8,7 @@ import { composeChains } from "./compose.js";
 import { eliminatePredicates } from "./eliminate.js";
 import { withEqualityAxioms } from "./equality/axioms.js";
 import { eliminateEquality } from "./equality/flatten.js";
-import { unfoldDefinitions } from "./equality/unfold.js";
+import { type Unfolded, unfoldDefinitions } from "./equality/unfold.js";
 import { simplify } from "./simplify.js";
 
 /** From a model of a step's clauses to one of the clauses before it, or to undefined if it shows nothing. */
@@ -21,12 +21,23 @@ export interface Prepared {
 
 export const KEEPS_MODELS: Restore = (model) => model;
 export const LOSES_MODELS: Restore = () => undefined;
+
 /** A model over all terms needs the equality axioms for every symbol of the problem, and one may be gone. */
-const KEEPS_FINITE_MODELS: Restore = (model) => (model.kind === "finite" ? model : undefined);
+function afterUnfolding({ definitions, unfolded }: Unfolded, keepsDefinitions: boolean): Restore {
+  const lacksNothing = keepsDefinitions || definitions.length === 0;
+  return (model) => {
+    if (model.kind === "herbrand") return undefined;
+    const abbreviations = model.kind === "saturated" ? unfolded() : undefined;
+    if (model.kind === "saturated" && abbreviations) return { ...model, unfolded: abbreviations };
+    return lacksNothing ? model : undefined;
+  };
+}
 
 /** Gives each pure predicate the one value that its deleted clauses want. */
 function withPure(pure: readonly Literal[]): Restore {
   return (model) => {
+    if (model.kind === "saturated")
+      return { ...model, members: model.members.concat(pure.map((literal) => ({ literals: [literal] }))) };
     const { bank } = model;
     const fixed = new Set(pure.map((literal) => bank.symbol(atomOf(literal))));
     const others = model.literals.filter((literal) => !fixed.has(bank.symbol(atomOf(literal))));
@@ -41,15 +52,13 @@ export const STEPS = {
   },
   /** The definitions stay, for a model to give their symbols a value. */
   unfold(given: ClauseSet, meter: Meter): Prepared {
-    const { definitions, clauses } = unfoldDefinitions(given, meter);
-    return { set: { bank: given.bank, clauses: definitions.concat(clauses) }, restore: KEEPS_FINITE_MODELS };
+    const result = unfoldDefinitions(given, meter);
+    const clauses = result.definitions.concat(result.clauses);
+    return { set: { bank: given.bank, clauses }, restore: afterUnfolding(result, true) };
   },
   unfoldAndDrop(given: ClauseSet, meter: Meter): Prepared {
-    const { definitions, clauses } = unfoldDefinitions(given, meter);
-    return {
-      set: { bank: given.bank, clauses },
-      restore: definitions.length === 0 ? KEEPS_FINITE_MODELS : LOSES_MODELS,
-    };
+    const result = unfoldDefinitions(given, meter);
+    return { set: { bank: given.bank, clauses: result.clauses }, restore: afterUnfolding(result, false) };
   },
   eliminate: (given: ClauseSet, meter: Meter): Prepared => ({
     set: eliminatePredicates(given, meter),

@@ -1,7 +1,7 @@
 /** The order of the steps from a problem's clauses to those that are searched. */
 import { isGroundClause, type Translation } from "@splitlab/clausify/internal";
 import { contextModel, finiteModels, flattenGroundEquality, ground } from "@splitlab/instantiate/internal";
-import type { Clause, Literal, Meter, Model } from "@splitlab/logic/internal";
+import type { Clause, Literal, Meter, Model, SaturatedSet } from "@splitlab/logic/internal";
 import { usesEquality } from "./equality/axioms.js";
 import type { Stage } from "./stage.js";
 
@@ -36,7 +36,8 @@ function restoring(stage: Stage, translation: Translation, meter: Meter): Transl
 
 function saturating(start: Stage, techniques: Techniques, meter: Meter): Translation {
   const stage = start.after("simplify", techniques.simplify, meter);
-  return { ...stage.open(), saturate: true, refutes: true, model: () => undefined };
+  const saturated = (set: SaturatedSet): Model | undefined => stage.restore(set, meter);
+  return { ...stage.open(), saturate: true, refutes: true, model: () => undefined, saturated };
 }
 
 /** The last steps, once equality is an ordinary predicate. `original` is what a model over all terms satisfies. */
@@ -72,7 +73,9 @@ export function* translations(first: Stage, techniques: Techniques, meter: Meter
     yield saturating(stage, techniques, meter);
     return;
   }
-  if (rewrites) yield { ...saturating(stage, techniques, meter), work: techniques.rewriting * 1e6 };
+  // Should this first try saturate, the search after it may still find a model that can be listed.
+  if (rewrites)
+    yield { ...saturating(stage, techniques, meter), saturated: undefined, work: techniques.rewriting * 1e6 };
   const flatten = techniques.equality === "flatten" && usesEquality(stage.open());
   if (techniques.finiteModels) {
     const simplified = stage.after("simplify", techniques.simplify, meter);

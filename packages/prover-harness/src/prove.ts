@@ -1,4 +1,5 @@
 import { clauseOrders } from "@splitlab/clause-order";
+import type { Translation } from "@splitlab/clausify/internal";
 import { type EndEvent, type Strategy, StrategyError } from "@splitlab/core";
 import { Pause, RunningStrategy, resolveOptions } from "@splitlab/core/internal";
 import {
@@ -85,6 +86,13 @@ function endingOf(thrown: unknown): Ending | undefined {
   return { status: "MemoryOut", message: thrown.message };
 }
 
+/** What an exhausted search shows of the problem, if anything. */
+function modelOf(translation: Translation, search: Search): Model | undefined {
+  if (!translation.saturate) return translation.model(search.model());
+  const set = search.saturated();
+  return set && translation.saturated?.(set);
+}
+
 /** One configuration at work on one problem. */
 class Run {
   private readonly settings: Settings;
@@ -145,8 +153,7 @@ class Run {
         const proof: Proof | undefined = search.proof();
         return { status: conjectured ? "Theorem" : "Unsatisfiable", ...(proof && { proof }) };
       }
-      const model: Model | undefined =
-        outcome === "exhausted" ? translation.model(search.model()) : undefined;
+      const model: Model | undefined = outcome === "exhausted" ? modelOf(translation, search) : undefined;
       if (model)
         return {
           status: conjectured ? "CounterSatisfiable" : "Satisfiable",

@@ -12,7 +12,14 @@ import {
   type RunningStrategy,
   type Selection,
 } from "@splitlab/core/internal";
-import { type Clause, COST, type InputFormula, type Literal, type Proof } from "@splitlab/logic/internal";
+import {
+  type Clause,
+  COST,
+  type InputFormula,
+  type Literal,
+  type Proof,
+  type SaturatedSet,
+} from "@splitlab/logic/internal";
 import type { TraceEvent } from "./api.js";
 import { Branch } from "./branch.js";
 import { type ClauseRef, NO_CLAUSE } from "./context/arena.js";
@@ -232,6 +239,11 @@ export class Search {
     return Array.from(trail.literals.subarray(0, trail.length))
       .filter((literal) => matters(literal) && context.isInModel(literal))
       .map((literal) => propositions.literal(literal));
+  }
+
+  /** After `exhausted`, under saturation: the enabled clauses, unless something was left out on the way. */
+  saturated(): SaturatedSet | undefined {
+    return this.saturator?.saturation.saturated();
   }
 
   private start(): void {

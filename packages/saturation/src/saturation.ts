@@ -6,7 +6,15 @@
  * was simplified or subsumed with the help of *further* assumptions is only frozen, and waits again once
  * one of those is disabled.
  */
-import { type Clause, derive, EQUALITY, IntList, type Meter, type TermBank } from "@splitlab/logic/internal";
+import {
+  type Clause,
+  derive,
+  EQUALITY,
+  IntList,
+  type Meter,
+  type SaturatedSet,
+  type TermBank,
+} from "@splitlab/logic/internal";
 import { ActiveClauses } from "./active.js";
 import { type AssumptionSet, type Name, UNCONDITIONAL } from "./assumptions.js";
 import { type Ancestry, KeptClause, Line, variablesOfClause } from "./clauses.js";
@@ -27,6 +35,7 @@ import { isCompleteSelection } from "./inferences/selection.js";
 import { withDistinctness } from "./objects.js";
 import { type Profile, Profiles } from "./profiles.js";
 import { unfolding } from "./proof.js";
+import { saturatedSet } from "./saturated.js";
 import type { SaturationSettings } from "./settings.js";
 import { Splitter } from "./splitter.js";
 import { exportLiteral, importLiteral } from "./terms/exchange.js";
@@ -62,6 +71,8 @@ export class Saturation {
   private readonly frozen = new Map<AssumptionSet, number[]>();
   /** Conclusions that simplify to the empty clause. Close is nobody's choice, so they are not offered. */
   private readonly closing: number[] = [];
+  /** The derived clauses that `x != t` was resolved out of. See `reopen`. */
+  private readonly resolved: number[] = [];
   /** The clause that is being offered, whose literals are at hand. */
   private offered: IntList | undefined;
   private offeredId: number = NOT_PICKED;
@@ -126,6 +137,23 @@ export class Saturation {
     }
     this.finish();
     return needed;
+  }
+
+  /**
+   * Nothing waits. But `C` with `t` for `x` may be larger than `x != t | C`, and then does not make it redundant
+   * (Waldmann, 2024). So those clauses wait again, and from now on are taken as they are. Gives whether there are any.
+   */
+  reopen(): boolean {
+    if (!this.complete || this.resolved.length === 0) return false;
+    this.active.simplifier.resolvesTerms = false;
+    for (const id of this.resolved.splice(0)) if (this.isNeeded(id)) this.wait(this.waiting.inference(id));
+    this.finish();
+    return true;
+  }
+
+  /** Once nothing waits, even after `reopen`: the active clauses, if they show that the input has a model. */
+  saturated(): SaturatedSet | undefined {
+    return this.complete ? saturatedSet(this.space, this.kept) : undefined;
   }
 
   /** `name` has entered the context. Its component, if it has one, begins to wait. */
@@ -219,7 +247,9 @@ export class Saturation {
     const { waiting, space } = this;
     const { simplifier } = this.active;
     const built = this.conclusions.justify(waiting.inference(id));
-    const line = simplifier.simplify(built);
+    const isInput = waiting.inference(id).rule === INPUT;
+    const line = simplifier.simplify(built, isInput);
+    if (simplifier.resolvedTerm && !isInput) this.resolved.push(id);
     space.tally.picks++;
     if (onlyClosing && line !== undefined && line.literals.length > 0) {
       this.draft.length = 0;

@@ -1,14 +1,15 @@
 /** A model as a certificate. docs/certificates.md describes the formats. */
-import type { Model, Problem } from "@splitlab/logic/internal";
+import type { FiniteModel, HerbrandModel, Model, Problem } from "@splitlab/logic/internal";
 import { NamedFiniteModel, NamedHerbrandModel } from "./named-models.js";
 import { finiteContext, finiteListing, herbrandContext } from "./print-context.js";
 import { finiteInterpretation, herbrandInterpretation } from "./print-interpretation.js";
+import { printSaturation } from "./print-saturation.js";
 import { abridged } from "./read-error.js";
 import { outputBlock } from "./szs.js";
 
 /** How `printModel` writes a model. */
 export interface PrintModelOptions {
-  /** `tptp` is a TPTP interpretation, which other tools read. `splitlab`, the default, is model format 1. */
+  /** `tptp` is a TPTP interpretation, which other tools read. `splitlab`, the default, is model format 1. A saturated set has one form only. */
   readonly format?: "splitlab" | "tptp";
 }
 
@@ -17,7 +18,7 @@ const LISTING_LIMIT = 2000;
 
 const header = (version: number): string[] => [`% Splitlab model format ${version}`];
 
-function printFormat1(model: Model, problem: Problem): string {
+function printFormat1(model: FiniteModel | HerbrandModel, problem: Problem): string {
   if (model.kind === "herbrand") {
     const allClauses = problem.formulas.every(
       ({ language, role }) => language === "cnf" && role !== "conjecture",
@@ -31,7 +32,7 @@ function printFormat1(model: Model, problem: Problem): string {
   return `${text}\n${outputBlock("FiniteModel", problem.name, finiteListing(named))}`;
 }
 
-function printFormat2(model: Model, problem: Problem): string {
+function printFormat2(model: FiniteModel | HerbrandModel, problem: Problem): string {
   const lines =
     model.kind === "finite"
       ? finiteInterpretation(new NamedFiniteModel(model, problem))
@@ -46,7 +47,8 @@ function printFormat2(model: Model, problem: Problem): string {
 /** A model between `SZS output start` and `end` lines, with no final line end. */
 export function printModel(model: Model, problem: Problem, options: PrintModelOptions = {}): string {
   const { format = "splitlab" } = options;
-  if (format === "splitlab") return printFormat1(model, problem);
-  if (format === "tptp") return printFormat2(model, problem);
-  throw new TypeError(`printModel: format must be "splitlab" or "tptp", not "${abridged(String(format))}"`);
+  if (format !== "splitlab" && format !== "tptp")
+    throw new TypeError(`printModel: format must be "splitlab" or "tptp", not "${abridged(String(format))}"`);
+  if (model.kind === "saturated") return printSaturation(model, problem.name);
+  return format === "splitlab" ? printFormat1(model, problem) : printFormat2(model, problem);
 }

@@ -18,10 +18,11 @@ import { outputBlock } from "./szs.js";
 
 const FORMAT = 2;
 
-/** The steps that `root` rests on, each after its parents. */
-function usedSteps(root: Step): Step[] {
+/** The steps that `root` rests on and that were not `seen` before, each after its parents. */
+function usedSteps(root: Step, seen: Set<Step>): Step[] {
+  if (seen.has(root)) return [];
+  seen.add(root);
   const order: Step[] = [];
-  const seen = new Set<Step>([root]);
   const path: Step[] = [root];
   const nextParent: number[] = [0];
   while (path.length > 0) {
@@ -113,14 +114,20 @@ function printStep(bank: TermBank, step: Step, nameOf: (step: Step) => string): 
     : `cnf(${nameOf(step)}, ${role}, ${printClause(bank, step)}, ${source}).`;
 }
 
-/** The steps of a proof that are used, between `SZS output start` and `end` lines, with no final line end. */
-export function printProof({ bank, root }: Proof, problemName: string): string {
+/** A line for each step that one of `roots` rests on. */
+export function printDerivation(bank: TermBank, roots: readonly Step[]): string[] {
   const names = new Map<Step, string>();
   const nameOf = (step: Step): string => names.get(step) as string;
-  const lines = [`% Splitlab proof format ${FORMAT}`];
-  for (const step of introductionsFirst(bank, usedSteps(root))) {
+  const seen = new Set<Step>();
+  const steps = roots.flatMap((root) => usedSteps(root, seen));
+  return introductionsFirst(bank, steps).map((step) => {
     names.set(step, `${"formula" in step ? "f" : "c"}${names.size + 1}`);
-    lines.push(printStep(bank, step, nameOf));
-  }
+    return printStep(bank, step, nameOf);
+  });
+}
+
+/** The steps of a proof that are used, between `SZS output start` and `end` lines, with no final line end. */
+export function printProof({ bank, root }: Proof, problemName: string): string {
+  const lines = [`% Splitlab proof format ${FORMAT}`].concat(printDerivation(bank, [root]));
   return outputBlock("Refutation", problemName, lines);
 }

@@ -31,7 +31,7 @@ export function checkProof(
   return `the proof's ${certificate.lines.length} steps refute the problem`;
 }
 
-function checkStep(annotated: AnnotatedFormula, proof: ProofSoFar, format: ProofFormat): void {
+export function checkStep(annotated: AnnotatedFormula, proof: ProofSoFar, format: ProofFormat): void {
   const line = new Line(annotated.formula, isConjecture(annotated));
   const { name: origin, args = [] } = annotated.source ?? {};
   if (origin === "file" && args.length >= 2) input(line, args[1].name, proof);

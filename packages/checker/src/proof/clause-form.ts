@@ -6,7 +6,7 @@ import { renaming, substituteLiteral, subsumes } from "../terms.js";
 const MOST_CLAUSES = 10_000_000;
 
 /** Universal quantifiers can be left out, as each has a variable of its own. */
-function multiplyOut(node: Normal): Literal[][] {
+export function multiplyOut(node: Normal): Literal[][] {
   switch (node.kind) {
     case "literal":
       return [[node.literal]];

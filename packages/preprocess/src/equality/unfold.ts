@@ -1,8 +1,9 @@
 /** Equations that only name a term: `f(X, Y) = t` in a unit clause, and `X != t` in any clause. */
 
 import type { ClauseSet } from "@splitlab/clausify/internal";
-import { isEquality, isUnitEquation, leftOf, rightOf } from "@splitlab/clausify/internal";
+import { applicationsOf, isEquality, isUnitEquation, leftOf, rightOf } from "@splitlab/clausify/internal";
 import {
+  type Abbreviation,
   atomOf,
   type Clause,
   isPositive,
@@ -22,10 +23,8 @@ import { conclude, type Premise } from "./conclude.js";
 /** No term is unfolded beyond this weight, since nested definitions can double it at each step. */
 const MAX_WEIGHT = 200;
 
-interface Definition {
+interface Definition extends Abbreviation {
   readonly clause: Clause;
-  readonly head: Term;
-  readonly body: Term;
 }
 
 /** The clause with each `X != t` resolved away, where `X` is not in `t`. */
@@ -49,11 +48,15 @@ function resolveVariables(bank: TermBank, start: Clause, meter: Meter): Clause {
   return clause;
 }
 
+export interface Unfolded {
+  readonly definitions: readonly Clause[];
+  readonly clauses: readonly Clause[];
+  /** What the definitions say. Undefined if a limit has left one of their symbols in the clauses. */
+  unfolded(): Abbreviation[] | undefined;
+}
+
 /** Resolves variables, takes the definitions out of the set, and replaces the symbols that they define in the rest. */
-export function unfoldDefinitions(
-  set: ClauseSet,
-  meter: Meter,
-): { definitions: Clause[]; clauses: Clause[] } {
+export function unfoldDefinitions(set: ClauseSet, meter: Meter): Unfolded {
   const { bank } = set;
   const definitions = new Map<SymbolId, Definition>();
   /** The weight of `term` unfolded, or more than the limit if that is greater or it mentions `symbol`. */
@@ -86,10 +89,15 @@ export function unfoldDefinitions(
     }
     return true;
   });
+  const clauses =
+    definitions.size === 0 ? others : others.map((clause) => unfold(bank, definitions, clause, meter));
   return {
     definitions: Array.from(definitions.values(), ({ clause }) => clause),
-    clauses:
-      definitions.size === 0 ? others : others.map((clause) => unfold(bank, definitions, clause, meter)),
+    clauses,
+    unfolded: () =>
+      applicationsOf(bank, clauses).some((term) => definitions.has(bank.symbol(term)))
+        ? undefined
+        : [...definitions.values()],
   };
 }
 

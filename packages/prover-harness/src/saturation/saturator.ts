@@ -75,7 +75,7 @@ export class Saturator {
     this.catchUp();
     while (this.handed.length === 0) {
       const clause = this.choice.pop();
-      if (clause === undefined) return false;
+      if (clause === undefined) return this.saturation.reopen();
       if (!clause.obsolete) {
         this.above.observers.picked(clause);
         this.above.watcher?.choose(clause);

@@ -23,6 +23,9 @@ const FALSE: Literal = -2;
 export class ForwardSimplifier {
   /** The assumptions of the clauses that the last simplification used. */
   relied: AssumptionSet = UNCONDITIONAL;
+  /** Whether `x != t` is resolved out of derived clauses also where `t` is no variable, and whether that was just done. */
+  resolvesTerms = true;
+  resolvedTerm = false;
   readonly rewriter: Rewriter;
   private readonly units: Units;
   private readonly subsumers: Subsumers;
@@ -63,13 +66,14 @@ export class ForwardSimplifier {
   }
 
   /** Gives the simplified clause, its literals from large to small and its variables renumbered; or none. */
-  simplify(start: Line): Line | undefined {
+  simplify(start: Line, isInput = true): Line | undefined {
+    this.resolvedTerm = false;
     this.relied = UNCONDITIONAL;
     let line: Line | undefined = start;
     for (
       let resolved: Line | undefined = start;
       resolved !== undefined;
-      resolved = this.resolveVariable(line)
+      resolved = this.resolveVariable(line, isInput || this.resolvesTerms)
     ) {
       line = this.simplifyOnce(resolved);
       if (line === undefined) return undefined;
@@ -103,13 +107,14 @@ export class ForwardSimplifier {
   }
 
   /** From `x != t | C`, where `t` lacks `x`: `C` with `t` for `x`. The literal itself becomes `t != t`. */
-  private resolveVariable(line: Line): Line | undefined {
+  private resolveVariable(line: Line, anyTerm: boolean): Line | undefined {
     const { terms } = this.space;
     for (const literal of line.literals) {
       if (isPositive(literal) || !terms.isEquation(literal)) continue;
       // Variables are negative, so the second side is one if either is.
       const [term, variable] = [terms.arg(literal >> 1, 0), terms.arg(literal >> 1, 1)];
-      if (variable > 0 || terms.contains(term, variable)) continue;
+      if (variable > 0 || terms.contains(term, variable) || (term > 0 && !anyTerm)) continue;
+      this.resolvedTerm ||= term > 0;
       const images: Term[] = [];
       for (const other of variablesOfClause(terms, line.literals))
         while (images.length <= ~other) images.push(~images.length);

@@ -1,0 +1,78 @@
+/** Rewriting: with a unit equation `l = r` of the set, replace `lσ` by `rσ` where `lσ > rσ`. */
+import type { Term, TermBank } from "@splitlab/logic/internal";
+import { cached } from "../lists.js";
+import { type Bindings, isVariable, match, substitute, variablesOf } from "../terms.js";
+import type { Effort } from "./effort.js";
+import type { Ordering } from "./ordering.js";
+import type { TermIndex } from "./term-index.js";
+
+/** A unit equation, read in one direction. */
+export interface Rule {
+  readonly left: Term;
+  readonly right: Term;
+}
+
+export class Rewriter {
+  private readonly normalForms = new Map<Term, Term>();
+
+  constructor(
+    private readonly bank: TermBank,
+    /** Both directions of each equation, under their left sides. */
+    private readonly rules: TermIndex<Rule>,
+    private readonly ordering: Ordering,
+    private readonly effort: Effort,
+  ) {}
+
+  /** Rewrites the arguments of an atom as far as they go, the innermost terms first. */
+  normaliseAtom(atom: Term): Term {
+    const args = this.bank.args(atom).map((arg) => this.normalise(arg));
+    return this.bank.make(this.bank.symbol(atom), args);
+  }
+
+  /** What an atom can be rewritten to in any order, the nearest first, until there are about `most`. */
+  reductsOfAtom(atom: Term, most: number): Set<Term> {
+    const found = new Set([atom]);
+    for (const next of found)
+      if (found.size < most) for (const reduct of this.stepsInside(next)) found.add(reduct);
+    return found;
+  }
+
+  /** Whether `s = t` is an instance of a unit equation. */
+  isInstance(s: Term, t: Term): boolean {
+    return this.rules.generalising(s).some(({ left, right }) => {
+      const bindings: Bindings = new Map();
+      return match(this.bank, left, s, bindings) && match(this.bank, right, t, bindings);
+    });
+  }
+
+  private normalise(term: Term): Term {
+    if (isVariable(term)) return term;
+    return cached(this.normalForms, term, () => {
+      const inside = this.normaliseAtom(term);
+      if (inside !== term) return this.normalise(inside);
+      const [reduct] = this.stepsAtTop(term);
+      return reduct === undefined ? term : this.normalise(reduct);
+    });
+  }
+
+  private *stepsAtTop(term: Term): Generator<Term> {
+    const { bank } = this;
+    for (const { left, right } of this.rules.generalising(term)) {
+      const bindings: Bindings = new Map();
+      if (!match(bank, left, term, bindings)) continue;
+      if ([...variablesOf(bank, right)].some((x) => !bindings.has(x))) continue;
+      const reduct = substitute(bank, right, (x) => bindings.get(x) as Term);
+      this.effort.spend(bank.weight(reduct));
+      if (this.ordering.greater(term, reduct)) yield reduct;
+    }
+  }
+
+  private *stepsInside(term: Term): Generator<Term> {
+    const args = this.bank.args(term);
+    for (const [i, arg] of args.entries()) {
+      if (isVariable(arg)) continue;
+      for (const reduct of [...this.stepsAtTop(arg), ...this.stepsInside(arg)])
+        yield this.bank.make(this.bank.symbol(term), args.with(i, reduct));
+    }
+  }
+}
