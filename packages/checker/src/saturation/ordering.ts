@@ -36,6 +36,17 @@ export class Ordering {
     return new Ordering(this.bank, this.parameters, this.effort, ascending, this.termWeights);
   }
 
+  /** The least of the listed constants. */
+  leastConstant(): Term | undefined {
+    const { bank } = this;
+    const { arities, kinds } = bank.signature;
+    const constants = [...this.parameters.ranks.keys()].filter(
+      (f) => arities[f] === 0 && kinds[f] !== "predicate",
+    );
+    const terms = constants.map((symbol) => bank.make(symbol));
+    return terms.length === 0 ? undefined : terms.reduce((s, t) => (this.greater(s, t) ? t : s));
+  }
+
   greater(s: Term, t: Term): boolean {
     this.effort.spend();
     if (s === t) return false;

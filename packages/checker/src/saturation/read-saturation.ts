@@ -4,7 +4,7 @@ import type { AnnotatedFormula, GeneralTerm } from "@splitlab/tptp/internal";
 import type { Certificate } from "../certificate.js";
 import { asClause } from "../formulas.js";
 import type { Clause } from "../proof/propagation.js";
-import { atLine, demand } from "../verdict.js";
+import { atLine, demand, Unchecked } from "../verdict.js";
 import type { Effort } from "./effort.js";
 import { Ordering, type Parameters } from "./ordering.js";
 import { Unfolding } from "./unfolding.js";
@@ -24,6 +24,8 @@ export interface SaturatedSet {
   readonly members: readonly Member[];
 }
 
+/** Few enough for any sum of weights to be exact. */
+const MOST_DIGITS = 7;
 const KINDS: readonly SymbolKind[] = ["function", "predicate", "object"];
 
 /** The record of this name in a source `introduced(KIND, [RECORDS], [])`. */
@@ -31,12 +33,10 @@ function recordOf({ source }: AnnotatedFormula, name: string): GeneralTerm | und
   return source?.name === "introduced" ? source.args[1]?.args.find((each) => each.name === name) : undefined;
 }
 
-/** Small enough for any sum of weights to be exact. */
 function wholeNumber(term: GeneralTerm | undefined): number {
-  demand(
-    term?.kind === "number" && /^\d{1,6}$/.test(term.name),
-    "a whole number below a million is needed here",
-  );
+  demand(term?.kind === "number" && /^\d+$/.test(term.name), "a whole number is needed here");
+  if (term.name.length > MOST_DIGITS)
+    throw new Unchecked(`too large: a number has over ${MOST_DIGITS} digits`);
   return Number(term.name);
 }
 

@@ -31,6 +31,9 @@ export class Redundancy implements Reducibility {
   private readonly rules: TermIndex<Rule>;
   private readonly rewriter: Rewriter;
   private readonly subsumers: Subsumers;
+  private readonly clauses: readonly Clause[];
+  /** The clauses in normal form. An instance of one may rest on a larger instance of the set, so only `entails` asks. */
+  private normalMembers: Subsumers | undefined;
   /** The symbols for which the laws of `associativity.ts` are redundant. */
   private readonly commuting: ReadonlySet<SymbolId> = new Set();
 
@@ -41,6 +44,7 @@ export class Redundancy implements Reducibility {
     private readonly effort: Effort,
   ) {
     const clauses = members.map(({ literals }) => literals);
+    this.clauses = clauses;
     this.rules = new TermIndex(bank, effort);
     this.rewriter = new Rewriter(bank, this.rules, ordering, effort);
     this.subsumers = new Subsumers(bank, clauses, effort);
@@ -81,9 +85,14 @@ export class Redundancy implements Reducibility {
     const queue = [clause];
     for (const next of queue) {
       if (this.holdsRewritten(next, this.rewriter, 0)) return true;
-      const normal = next.map((each) =>
-        literalOf(this.rewriter.normaliseAtom(atomOf(each)), isPositive(each)),
+      const normal = this.normalised(next);
+      this.normalMembers ??= new Subsumers(
+        this.bank,
+        this.clauses.map((each) => this.normalised(each)),
+        this.effort,
       );
+      if (this.normalMembers.subsume(normal.map((literal) => this.formsOf(literal, this.rewriter, 0))))
+        return true;
       for (const resolved of [...this.resolvents(next), ...this.resolvents(normal)])
         if (seen.size < MOST_REDUCTS && seen.size < seen.add(resolved.join()).size) queue.push(resolved);
     }
@@ -141,18 +150,23 @@ export class Redundancy implements Reducibility {
 
   /** Tries each literal as it stands, in normal form, and in about `reducts` forms on the way. */
   private holdsRewritten(clause: Clause, rewriter: Rewriter, reducts: number): boolean {
-    const formsOf = (literal: Literal): Forms => {
-      const atoms = rewriter
-        .reductsOfAtom(atomOf(literal), reducts)
-        .add(rewriter.normaliseAtom(atomOf(literal)));
-      this.effort.spend(atoms.size);
-      return {
-        positive: isPositive(literal),
-        atoms: [...atoms].reverse().flatMap((atom) => bothWays(this.bank, atom)),
-      };
-    };
-    const forms = clause.map(formsOf);
+    const forms = clause.map((literal) => this.formsOf(literal, rewriter, reducts));
     return this.isTautology(forms) || this.subsumers.subsume(forms);
+  }
+
+  private formsOf(literal: Literal, rewriter: Rewriter, reducts: number): Forms {
+    const atoms = rewriter
+      .reductsOfAtom(atomOf(literal), reducts)
+      .add(rewriter.normaliseAtom(atomOf(literal)));
+    this.effort.spend(atoms.size);
+    return {
+      positive: isPositive(literal),
+      atoms: [...atoms].reverse().flatMap((atom) => bothWays(this.bank, atom)),
+    };
+  }
+
+  private normalised(clause: Clause): Clause {
+    return clause.map((each) => literalOf(this.rewriter.normaliseAtom(atomOf(each)), isPositive(each)));
   }
 
   private isTautology(clause: readonly Forms[]): boolean {

@@ -1,7 +1,7 @@
 /** Rewriting: with a unit equation `l = r` of the set, replace `lσ` by `rσ` where `lσ > rσ`. */
 import type { Term, TermBank } from "@splitlab/logic/internal";
 import { cached } from "../lists.js";
-import { type Bindings, isVariable, match, substitute, variablesOf } from "../terms.js";
+import { type Bindings, isVariable, match, substitute } from "../terms.js";
 import type { Effort } from "./effort.js";
 import type { Ordering } from "./ordering.js";
 import type { TermIndex } from "./term-index.js";
@@ -60,8 +60,8 @@ export class Rewriter {
     for (const { left, right } of this.rules.generalising(term)) {
       const bindings: Bindings = new Map();
       if (!match(bank, left, term, bindings)) continue;
-      if ([...variablesOf(bank, right)].some((x) => !bindings.has(x))) continue;
-      const reduct = substitute(bank, right, (x) => bindings.get(x) as Term);
+      // A variable that only the right side has may be anything, and is best made small.
+      const reduct = substitute(bank, right, (x) => bindings.get(x) ?? this.ordering.leastConstant() ?? term);
       this.effort.spend(bank.weight(reduct));
       if (this.ordering.greater(term, reduct)) yield reduct;
     }
