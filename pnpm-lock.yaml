@@ -92,6 +92,9 @@ importers:
       '@splitlab/experiments':
         specifier: workspace:^
         version: link:../experiments
+      '@splitlab/features':
+        specifier: workspace:^
+        version: link:../features
       '@splitlab/logic':
         specifier: workspace:^
         version: link:../logic
@@ -119,6 +122,9 @@ importers:
       '@splitlab/strategy-jumping':
         specifier: workspace:^
         version: link:../strategy-jumping
+      '@splitlab/strategy-learned':
+        specifier: workspace:^
+        version: link:../strategy-learned
       '@splitlab/strategy-learning-rate':
         specifier: workspace:^
         version: link:../strategy-learning-rate
@@ -131,6 +137,9 @@ importers:
       '@splitlab/tptp':
         specifier: workspace:^
         version: link:../tptp
+      '@splitlab/training':
+        specifier: workspace:^
+        version: link:../training
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -185,6 +194,12 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/features:
+    devDependencies:
+      '@splitlab/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/instantiate:
     dependencies:
@@ -297,6 +312,19 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/strategy-learned:
+    dependencies:
+      '@splitlab/features':
+        specifier: workspace:^
+        version: link:../features
+      '@splitlab/strategy-weight':
+        specifier: workspace:^
+        version: link:../strategy-weight
+    devDependencies:
+      '@splitlab/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/strategy-learning-rate:
     devDependencies:
       '@splitlab/core':
@@ -320,6 +348,24 @@ importers:
       '@splitlab/logic':
         specifier: workspace:^
         version: link:../logic
+
+  packages/training:
+    dependencies:
+      '@splitlab/core':
+        specifier: workspace:^
+        version: link:../core
+      '@splitlab/features':
+        specifier: workspace:^
+        version: link:../features
+      '@splitlab/logic':
+        specifier: workspace:^
+        version: link:../logic
+      '@splitlab/prover-harness':
+        specifier: workspace:^
+        version: link:../prover-harness
+      '@splitlab/strategy-learned':
+        specifier: workspace:^
+        version: link:../strategy-learned
 
 packages:
 

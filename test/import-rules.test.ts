@@ -12,6 +12,7 @@ const STRATEGIES = [
   "strategy-learning-rate",
   "strategy-goal",
   "strategy-activity",
+  "strategy-learned",
 ];
 const PORTABLE: Record<string, string[]> = {
   logic: [],
@@ -39,6 +40,9 @@ const PORTABLE: Record<string, string[]> = {
     "right-split-memory",
     "clause-order",
   ],
+  features: ["core"],
+  "strategy-learned": ["core", "features", "strategy-weight"],
+  training: ["logic", "core", "features", "prover-harness", "strategy-learned"],
   checker: ["tptp", "logic"],
   conformance: ["logic", "tptp", "preprocess", "core", "right-split-memory", "prover-harness"],
   portfolio: ["logic", "clausify", "preprocess", "core", "prover-harness", ...STRATEGIES],

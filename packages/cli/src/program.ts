@@ -9,6 +9,7 @@ import { registerProve } from "./commands/prove.js";
 import { registerReport } from "./commands/report.js";
 import { registerStrategies } from "./commands/strategies.js";
 import { registerSuite } from "./commands/suite.js";
+import { registerTrain } from "./commands/train.js";
 
 /** The whole command line. Each command loads its engine only when it runs. */
 export function createProgram(): Command {
@@ -22,6 +23,7 @@ export function createProgram(): Command {
   registerReport(program);
   registerExplain(program);
   registerSuite(program);
+  registerTrain(program);
   registerStrategies(program);
   registerNewStrategy(program);
   registerCheckStrategy(program);

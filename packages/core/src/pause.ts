@@ -4,7 +4,7 @@ import type { Choice } from "./parts.js";
 export class Pause {
   constructor(
     readonly choice: Choice,
-    /** Rejects only with a `StrategyError`. */
+    /** Rejects only with a `StrategyError`, or with `Stopped`. */
     readonly until: Promise<unknown>,
   ) {}
 }

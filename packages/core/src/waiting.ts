@@ -2,6 +2,7 @@
  * The one mechanism behind every choice of the search: items wait in the order of a strategy's priority function,
  * or in a queue of its own. Such a queue is audited at every pop, so that no item is lost or invented.
  */
+import { Stopped } from "@splitlab/logic/internal";
 import { show } from "./errors.js";
 import { Heap } from "./heap.js";
 import { CHOICES, type Choice } from "./parts.js";
@@ -116,7 +117,7 @@ export class Waiting<Item extends WaitingItem<View>, View> {
     const until = this.strategy.attempt(part, () => queue.beforePop?.());
     if (typeof until?.then !== "function") return;
     const settled = Promise.resolve(until).catch((thrown: unknown) => {
-      throw this.strategy.threw(part, thrown);
+      throw thrown instanceof Stopped ? thrown : this.strategy.threw(part, thrown);
     });
     throw new Pause(this.choice, settled);
   }

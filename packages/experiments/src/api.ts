@@ -44,6 +44,8 @@ export interface CompareOptions {
   readonly jobs?: number;
   /** Check the certificate of each answer, after its run. */
   readonly check?: boolean;
+  /** Record the choices of each run of Splitlab in `out/recordings`, for `splitlab train`. This slows the runs. */
+  readonly record?: boolean;
   readonly slurm?: SlurmOptions;
   /** Stops the comparison, which rejects with the reason. Slurm jobs are cancelled, unless that is `"detach"`. */
   readonly signal?: AbortSignal;

@@ -104,7 +104,8 @@ function settingsOf({ options, problems, contestants }: Request, earlier?: Setti
       : problems
         ? 10
         : SUITE_TIME_LIMIT;
-  return { timeLimit: timeLimit ?? usual, memoryLimit, workLimit, check };
+  const recording = options.record ? { recordings: resolve(options.out, "recordings") } : {};
+  return { timeLimit: timeLimit ?? usual, memoryLimit, workLimit, check, ...recording };
 }
 
 /** Null if left to Slurm. Half the cores keep times steady; the built-in suite, when judged by work, takes all. */

@@ -9,7 +9,16 @@ import { expandSweep } from "./sweep.js";
 interface Flags
   extends Pick<
     CompareOptions,
-    "out" | "baseline" | "by" | "timeLimit" | "workLimit" | "memoryLimit" | "seeds" | "jobs" | "check"
+    | "out"
+    | "baseline"
+    | "by"
+    | "timeLimit"
+    | "workLimit"
+    | "memoryLimit"
+    | "seeds"
+    | "jobs"
+    | "check"
+    | "record"
   > {
   readonly slurm?: boolean;
   readonly partition?: string;
@@ -140,6 +149,7 @@ export function registerCompare(program: Command): void {
       count,
     )
     .option("--check", "check each answer's certificate, outside the timed part")
+    .option("--record", "keep each run's choices in the folder, as data for splitlab train")
     .option("--out <folder>", "where results go; repeat a command to resume it", "splitlab-results")
     .option("--slurm", "submit the runs as Slurm job arrays")
     .option("--partition <name>", "the Slurm partition")

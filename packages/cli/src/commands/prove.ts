@@ -17,6 +17,7 @@ interface ProveFlags extends LimitFlags, SettingFlags {
   readonly workLimit?: string;
   readonly trace?: string;
   readonly traceAsserts?: true;
+  readonly record?: string;
   readonly proof?: true;
   readonly model?: true;
   readonly modelFormat?: string;
@@ -46,6 +47,8 @@ function planOf(file: string, flags: ProveFlags): Plan {
   }
   if (jobs > 1 && trace !== undefined)
     throw new Failure("UsageError", "--trace follows one thread: drop --jobs");
+  if (jobs > 1 && flags.record !== undefined)
+    throw new Failure("UsageError", "--record follows one thread: drop --jobs");
   if (flags.traceAsserts && trace === undefined)
     throw new Failure("UsageError", "--trace-asserts needs --trace");
   const settings = settingsOf(flags);
@@ -63,6 +66,7 @@ function planOf(file: string, flags: ProveFlags): Plan {
     seed,
     workLimit,
     traceAsserts: flags.traceAsserts,
+    record: flags.record,
     ...wanted,
   };
   return { file, request, limits: limitsOf(flags, jobs), format: formatOf(file, flags), jobs, trace };
@@ -102,7 +106,8 @@ export function registerProve(program: Command): void {
     .option("--stats", "print the search's counters")
     .option("--json", "print one JSON object in place of the status line")
     .option("--trace <file>", "write the search as JSON Lines; - prints it for people on standard error")
-    .option("--trace-asserts", "put every Assert in the trace too");
+    .option("--trace-asserts", "put every Assert in the trace too")
+    .option("--record <folder>", "write the search's choices there, as data for splitlab train");
   addSettingFlags(command);
   command.configureOutput({ outputError: () => {} }).exitOverride((error: CommanderError) => {
     if (error.exitCode === 0) throw error;

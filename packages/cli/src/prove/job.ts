@@ -18,6 +18,8 @@ export interface Request {
   readonly seed: number;
   readonly workLimit?: number;
   readonly traceAsserts?: boolean;
+  /** The folder that recordings go to. */
+  readonly record?: string;
   readonly proof: boolean;
   readonly model: boolean;
   readonly modelFormat?: ModelFormat;

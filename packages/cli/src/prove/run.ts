@@ -11,6 +11,7 @@ import { PROVE_WORKER } from "../workers/threads.js";
 import { idleWarnings } from "./idle-parts.js";
 import type { Answer, Counters, ProveJob, ProveMessage, Request, TraceTarget } from "./job.js";
 import { type Format, printAnswer, showProgress } from "./print.js";
+import { openRecordFolder } from "./record.js";
 import { closeTrace, openTrace } from "./trace.js";
 import { newStopSwitch, windUp } from "./wind-up.js";
 
@@ -49,6 +50,7 @@ export async function runProve(plan: Plan): Promise<number> {
 
   const answer: Answer = await supervisor.run(async () => {
     if (plan.trace !== undefined) trace = openTrace(plan.trace, file, format.name, request);
+    if (request.record !== undefined) openRecordFolder(request.record);
     const input: Input = await openInput(file);
     if (showsProgress) clearProgress = showProgress(() => counters().stats);
     for (let index = 0; index < jobs; index++) {
@@ -70,9 +72,12 @@ export async function runProve(plan: Plan): Promise<number> {
     const custom = [...latest.values()].some((message) => message.custom);
     for (const warning of idleWarnings(request, calls, custom, stats.splits)) warn(warning);
   }
-  const waitingForEnd = stops.filter((_, index) => latest.get(index)?.calls.onEnd !== undefined);
+  const isRecording: boolean = request.record !== undefined && latest.size > 0;
+  const waitingForEnd = stops.filter(
+    (_, index) => isRecording || latest.get(index)?.calls.onEnd !== undefined,
+  );
   if (!(await windUp(waitingForEnd, answer.status)))
-    warn("the search did not stop in time for onEnd to finish");
+    warn(`the search did not stop in time for ${isRecording ? "the recording" : "onEnd"} to finish`);
   await supervisor.joined(EXIT_CODES[answer.status]);
   try {
     if (trace !== undefined) closeTrace(trace, answer.status);

@@ -3,8 +3,11 @@ import { type CheckResult, check } from "@splitlab/checker";
 import type { Problem } from "@splitlab/logic";
 import { proveAuto } from "@splitlab/portfolio";
 import { type ProveOptions, prove, type Result, type TraceEvent } from "@splitlab/prover-harness";
+import type { InternalOptions } from "@splitlab/prover-harness/internal";
 import { printModel, printProof } from "@splitlab/tptp";
 import { statusLine } from "@splitlab/tptp/internal";
+import { Recorder } from "@splitlab/training/internal";
+import { dismissAgents } from "../agents/agent.js";
 import { endingOf, isAnswer } from "../failure.js";
 import { readInput } from "../files/read-problem-file.js";
 import { warn } from "../output.js";
@@ -12,6 +15,7 @@ import { type Choice, isBuiltIn, loadChoice, loadMemory } from "../strategies/lo
 import type { FailedMessage } from "../workers/supervisor.js";
 import { printFlags } from "./flags.js";
 import type { Answer, ProveJob, ProveMessage, TraceTarget } from "./job.js";
+import { saveRecordings } from "./record.js";
 import { writeEvent } from "./trace.js";
 import { markFinished, obey } from "./wind-up.js";
 
@@ -68,7 +72,8 @@ export async function solve(job: ProveJob, post: Post): Promise<ProveMessage> {
   const choice: Choice = await loadChoice(job.strategy);
   const custom = choice.strategy !== undefined && !isBuiltIn(choice.strategy);
   const onWarning = job.share.index === 0 ? warn : undefined;
-  const options: Omit<ProveOptions, "strategy"> = {
+  const recorder: Recorder | undefined = job.record === undefined ? undefined : new Recorder();
+  const options: Omit<InternalOptions, "strategy"> = {
     ...job.settings,
     rightSplits: job.rightSplits === undefined ? undefined : await loadMemory(job.rightSplits),
     seed: job.seed,
@@ -77,6 +82,7 @@ export async function solve(job: ProveJob, post: Post): Promise<ProveMessage> {
     model: job.model || job.check,
     onTrace: job.trace && tracer(job.trace, post),
     traceAsserts: job.traceAsserts,
+    watch: recorder?.watch,
     onWarning,
     onProgress(stats, calls): void {
       post({ type: "progress", stats, calls, custom });
@@ -84,8 +90,12 @@ export async function solve(job: ProveJob, post: Post): Promise<ProveMessage> {
     },
   };
   const problem: Problem = readInput(job.input, job.name, { onWarning });
-  const result: Result & { winner?: string } = await search(problem, job, choice, options).finally(() =>
-    markFinished(job.stop),
+  const result: Result & { winner?: string } = await search(problem, job, choice, options).finally(
+    async () => {
+      if (recorder !== undefined) saveRecordings(job, recorder.recordings(job.name));
+      await dismissAgents();
+      markFinished(job.stop);
+    },
   );
   const counters = { stats: result.stats, calls: result.calls, custom };
   post({ type: "progress", ...counters });

@@ -4,14 +4,26 @@ import activity from "@splitlab/strategy-activity";
 import depthFirst from "@splitlab/strategy-depth-first";
 import goal from "@splitlab/strategy-goal";
 import jumping from "@splitlab/strategy-jumping";
+import learned from "@splitlab/strategy-learned";
 import learningRate from "@splitlab/strategy-learning-rate";
 import random from "@splitlab/strategy-random";
 import weight from "@splitlab/strategy-weight";
+import { inProcess } from "../agents/strategy.js";
 
 export type BuiltIns = ReadonlyMap<string, Strategy>;
 
 const byName = (...strategies: Strategy[]): BuiltIns => new Map(strategies.map((each) => [each.name, each]));
 
 export const AUTO = "auto";
-export const POLICIES: BuiltIns = byName(weight, depthFirst, activity, jumping, goal, learningRate, random);
+export const POLICIES: BuiltIns = byName(
+  weight,
+  depthFirst,
+  activity,
+  jumping,
+  goal,
+  learningRate,
+  random,
+  learned,
+  inProcess,
+);
 export const MEMORIES: BuiltIns = byName(implied, forgetful);

@@ -1,9 +1,13 @@
 /** From a SPEC to a configured strategy. */
 import { configure, type OptionSpecs, type Strategy } from "@splitlab/core";
+import learned from "@splitlab/strategy-learned";
+import { wordsOf } from "../agents/command.js";
+import { inProcess } from "../agents/strategy.js";
 import { Failure } from "../failure.js";
 import { lookAt } from "../files/read-bytes.js";
 import { AUTO, type BuiltIns, MEMORIES, POLICIES } from "./built-ins.js";
 import { importStrategy } from "./import-strategy.js";
+import { modelText } from "./model-file.js";
 import { splitOptions, splitSpec } from "./spec.js";
 
 /** What `--strategy` asks for. */
@@ -29,7 +33,12 @@ async function load(spec: string, builtIns: BuiltIns, unknown: string): Promise<
     const nested: boolean = Object.hasOwn(specs, option) && specs[option].type === "strategy";
     values.push([option, nested ? await loadStrategy(text) : text]);
   }
-  return values.length === 0 ? strategy : configure(strategy, Object.fromEntries(values));
+  const given: Record<string, string | Strategy> = Object.fromEntries(values);
+  // By its description too, since the package may be another copy, and a user's own strategy may have the name.
+  const isLearned: boolean = strategy.name === learned.name && strategy.description === learned.description;
+  if (isLearned && typeof given.model === "string") given.model = modelText(given.model);
+  if (strategy === inProcess) wordsOf(String(given.command ?? ""));
+  return values.length === 0 ? strategy : configure(strategy, given);
 }
 
 /** Whether all of `strategy` is ours, with those that it wraps. */

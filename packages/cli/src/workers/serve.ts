@@ -1,5 +1,6 @@
 /** The worker's side of the supervisor. */
 import { parentPort } from "node:worker_threads";
+import { dismissAgents } from "../agents/agent.js";
 import { endingOf } from "../failure.js";
 import { writeError } from "../output.js";
 import type { FailedMessage } from "./supervisor.js";
@@ -25,6 +26,7 @@ export async function serve<Job, Message>(work: (job: Job) => Promise<Message>):
   printToStandardError();
   try {
     const last: Message = await work(await new Promise((resolve) => parentPort?.once("message", resolve)));
+    await dismissAgents();
     // A promise that a strategy left rejected ends the thread here, before an answer is given.
     await new Promise((resolve) => setImmediate(resolve));
     post(last);

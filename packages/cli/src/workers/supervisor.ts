@@ -5,7 +5,7 @@
 import type { Worker } from "node:worker_threads";
 import { type Ending, endingOf } from "../failure.js";
 import { errorCode, errorText } from "../output.js";
-import { ABANDONING_KEEPS_CODE, abandonThreads, startThread } from "./threads.js";
+import { ABANDONING_KEEPS_CODE, abandonThreads, endThread, startThread } from "./threads.js";
 
 const MEMORY_POLL_MS = 20;
 export const LONGEST_TIMER_MS: number = 2 ** 31 - 1;
@@ -98,6 +98,6 @@ export class Supervisor<Outcome> {
       const most: number = Math.max(process.memoryUsage.rss(), this.limits.memory * MB) + STOP_GRACE_MB * MB;
       setInterval(() => process.memoryUsage.rss() > most && abandonThreads(code), MEMORY_POLL_MS);
     }
-    await Promise.all(this.workers.map((worker) => worker.terminate()));
+    await Promise.all(this.workers.map(endThread));
   }
 }

@@ -1,5 +1,6 @@
 /** Starting a worker thread, which then waits for its job as a message, and leaving one that does not stop. */
 import { Worker } from "node:worker_threads";
+import { type ChildTable, endChildren, newChildTable } from "./children.js";
 
 /** In MB, for each thread. */
 export const DEFAULT_MEMORY_LIMIT = 2000;
@@ -9,6 +10,7 @@ export const PROVE_WORKER = "./prove-worker.cjs";
 const STACK_MB = 128;
 
 let spare: Worker | undefined;
+const tables: Map<Worker, ChildTable> = new Map();
 
 /** Keeps a prover's thread that was started ahead of need, with the default limits, for the first job. */
 export function keepSpareThread(worker: Worker | undefined): void {
@@ -23,7 +25,10 @@ export function startThread(script: string, memory: number): Worker {
     if (script === PROVE_WORKER && memory === DEFAULT_MEMORY_LIMIT) return worker;
     void worker.terminate();
   }
-  return new Worker(new URL(script, import.meta.url), {
+  const children: ChildTable = newChildTable();
+  if (tables.size === 0) process.once("exit", () => tables.forEach(endChildren));
+  const worker = new Worker(new URL(script, import.meta.url), {
+    workerData: { children },
     stdout: true,
     stderr: true,
     resourceLimits: {
@@ -33,6 +38,15 @@ export function startThread(script: string, memory: number): Worker {
       maxOldGenerationSizeMb: Math.ceil(memory + Math.max(1024, memory / 2)),
     },
   });
+  tables.set(worker, children);
+  return worker;
+}
+
+/** Ends a thread, and the processes that it started. */
+export async function endThread(worker: Worker): Promise<void> {
+  const children: ChildTable | undefined = tables.get(worker);
+  if (children !== undefined) endChildren(children);
+  await worker.terminate();
 }
 
 /** Node has it from 22.15 on, except on Windows. */

@@ -2,6 +2,7 @@
 import { accessSync, constants, readdirSync, realpathSync } from "node:fs";
 import { delimiter, dirname, join, resolve } from "node:path";
 import { isFile, readText, statOf } from "../store/files.js";
+import { splitWords } from "../words.js";
 
 const MODULE = /\.[cm]?[jt]sx?$/;
 const SCRIPT = /\.([cm]?[jt]s|py|sh|pl|rb|jar)$/;
@@ -54,9 +55,11 @@ export function strategyFiles(spec: string, cwd: string): string[] {
   const pieces: string[] = spec.split(":");
   const heads: string[] = pieces.map((_, i) => pieces.slice(0, i + 1).join(":"));
   const values: string[] = [...spec.matchAll(/=([^:,]+)/g)].map(([, value = ""]) => value);
-  return [...heads, ...values].flatMap((name) =>
+  const named: string[] = [...heads, ...values].flatMap((name) =>
     isFile(resolve(cwd, name)) ? moduleFiles(resolve(cwd, name)) : packageFiles(name, cwd),
   );
+  const command: string = /(?:^|=)process:(?:.*,)?command=(.*?)(?:,\s*[\w-]+\s*=|$)/s.exec(spec)?.[1] ?? "";
+  return [...named, ...scriptFiles(splitWords(command), cwd)];
 }
 
 function isProgram(path: string): boolean {

@@ -108,7 +108,7 @@ export function loadFolders(folders: readonly string[]): Experiment {
         if (label !== contestant.label) renamed++;
       };
       // Printing certificates takes time, so runs with --check are not the same as runs without.
-      const hash: string = `${contestant.hash} ${contestant.kind === "splitlab" && settings.check}`;
+      const hash: string = `${contestant.hash} ${contestant.kind === "splitlab" && settings.check} ${contestant.kind === "splitlab" && settings.recordings !== undefined}`;
       contestants.set(contestant.label, labels.of(contestant.label, hash, titles[index], add));
     }
 

@@ -101,6 +101,8 @@ export class Runner {
     this.hashes.confirm(files);
     const reader: OutputReader = readerFor(contestant);
     const words: string[] = commandOf(contestant, this.settings, problem.path, String(run.seed));
+    const { recordings } = this.settings;
+    if (recordings !== undefined && contestant.kind === "splitlab") words.push("--record", recordings);
     const job: Job = { ...this.jobOf(contestant, problem.library), words, onOutput: reader.take };
     const ending: Ending = await this.supervisor.run(job, signal);
     if (ending.stalled && attempt < ATTEMPTS) return this.perform(run, signal, attempt + 1);

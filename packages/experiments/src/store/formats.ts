@@ -35,6 +35,8 @@ export const settingsFormat = z.object({
   /** With a limit on work, the time limit is only a guard. */
   workLimit: z._default(z.nullable(z.int().check(z.positive())), null),
   check: z.boolean(),
+  /** With `--record`: the folder that recordings go to. */
+  recordings: z.optional(z.string()),
 });
 
 export const problemFormat = z.object({

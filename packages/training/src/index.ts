@@ -1,0 +1,2 @@
+export type { Offer, Offered } from "./asking-queue.js";
+export { type Observation, SteppedSearch, type SteppingOptions } from "./stepping.js";
