@@ -118,9 +118,12 @@ describe("Recipes", () => {
   });
 });
 
-test("The library: its samples run as one program, and their assertions hold", () => {
-  const contents = samples("library.md", "js").join("\n");
-  expect(contents.match(/assert\.\w+\(/g).length).toBeGreaterThan(5);
+test.each([
+  ["library.md", 6],
+  ["agents.md", 2],
+])("%s: its samples run as one program, and their assertions hold", (page, assertions) => {
+  const contents = samples(page, "js").join("\n");
+  expect(contents.match(/assert\.\w+\(/g).length).toBeGreaterThanOrEqual(assertions);
   writeFileSync(join(folder, "library.mjs"), contents);
   buildSync({
     entryPoints: [join(folder, "library.mjs")],
