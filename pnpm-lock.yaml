@@ -297,6 +297,10 @@ importers:
         version: link:../core
 
   packages/strategy-goal:
+    dependencies:
+      '@splitlab/clause-order':
+        specifier: workspace:^
+        version: link:../clause-order
     devDependencies:
       '@splitlab/core':
         specifier: workspace:^

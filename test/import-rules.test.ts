@@ -26,7 +26,7 @@ const PORTABLE: Record<string, string[]> = {
   "clause-order": ["core"],
   "strategy-weight": ["core"],
   "strategy-depth-first": ["core"],
-  "strategy-goal": ["core"],
+  "strategy-goal": ["core", "clause-order"],
   "strategy-learning-rate": ["core"],
   "strategy-random": ["core"],
   "strategy-activity": ["core"],

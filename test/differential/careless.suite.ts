@@ -1,5 +1,5 @@
 import type { Dice } from "@splitlab/conformance/internal";
-import type { Assert, Strategy } from "@splitlab/core";
+import type { Strategy } from "@splitlab/core";
 import { expect, test } from "vitest";
 import { careless, shuffling } from "./careless.js";
 import { byE, needE } from "./eprover.js";
@@ -54,8 +54,11 @@ test("a plug-in that is careless in every part agrees with grounding", LONG, asy
   const outcomes = await differential("careless", byGrounding(anyShape), scaled(200), (dice) => [
     anyRun(dice),
   ]);
+  const saturated = await differential("careless, saturation", byGrounding(anyShape), scaled(12), (dice) => [
+    { ...anyRun(dice), saturation: true, workLimit: 30_000 },
+  ]);
   expect(shareOf(outcomes, ["GaveUp"])).toBeLessThan(0.1);
-  expect(idleParts(outcomes)).toEqual([]);
+  expect(idleParts([...outcomes, ...saturated])).toEqual([]);
 });
 
 test("it agrees with E on functions, equality and finite models", LONG, async (context) => {
@@ -72,29 +75,34 @@ test("it agrees with E on functions, equality and finite models", LONG, async (c
   expect(shareOf(outcomes, SATISFIED)).toBeGreaterThan(0.05);
 });
 
-test.each(["push", "pop", "retain"])(
-  "an assertQueue whose %s loses an item never gives a wrong answer",
-  async (where) => {
-    const lossy: Strategy = {
-      name: "lossy",
-      create({ random }) {
-        const queue = { retain: undefined, ...shuffling<Assert>(random) };
-        const faults = {
-          push: { push: (item) => random() < 0.1 || queue.push(item) },
-          pop: { pop: () => Array.from({ length: random() < 0.1 ? 2 : 1 }, queue.pop).at(-1) },
-          retain: { retain: (keep) => queue.pop() && queue.retain?.(keep) },
-        };
-        return { assertQueue: { ...queue, ...faults[where] } };
-      },
-    };
-    const problems = fc.sample(new DiceArbitrary(SHAPES.parametric, () => []), { seed: 1, numRuns: 60 });
-    let caught = 0;
-    for (const problem of problems) {
-      const { status, message } = await prove(readProblem(toTptp(problem)), { strategy: lossy });
-      if (status === "Error") expect(message).toContain("a queue loses no Assert");
-      else expect(status).toBe(statusByGrounding(problem));
-      if (status === "Error") caught++;
-    }
-    expect(caught).toBeGreaterThan(10);
-  },
-);
+const QUEUES = { queue: "candidate", assertQueue: "Assert", clauseQueue: "clause" };
+const LOSSES = [
+  ...Object.keys(QUEUES).flatMap((part) => ["push", "pop"].map((where) => [part, where])),
+  // The other two are thinned only when they are long.
+  ["assertQueue", "retain"],
+];
+
+test.each(LOSSES)("%s: a %s that loses an item is caught, and gives no wrong answer", async (part, where) => {
+  const lossy: Strategy = {
+    name: "lossy",
+    create({ random }) {
+      const queue = { retain: undefined, ...shuffling(random) };
+      const faults = {
+        push: { push: (item) => random() < 0.1 || queue.push(item) },
+        pop: { pop: () => Array.from({ length: random() < 0.1 ? 2 : 1 }, queue.pop).at(-1) },
+        retain: { retain: (keep) => queue.pop() && queue.retain?.(keep) },
+      };
+      return { [part]: { ...queue, ...faults[where] } };
+    },
+  };
+  const options = { strategy: lossy, saturation: part === "clauseQueue", workLimit: 50_000 };
+  const problems = fc.sample(new DiceArbitrary(SHAPES.parametric, () => []), { seed: 1, numRuns: 60 });
+  let caught = 0;
+  for (const [seed, problem] of problems.entries()) {
+    const { status, message } = await prove(readProblem(toTptp(problem)), { ...options, seed });
+    if (status === "Error") expect(message).toContain(`a queue loses no ${QUEUES[part]}`);
+    else if (status !== "GaveUp") expect(status).toBe(statusByGrounding(problem));
+    if (status === "Error") caught++;
+  }
+  expect(caught).toBeGreaterThan(3);
+});

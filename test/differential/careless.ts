@@ -99,6 +99,7 @@ export const careless: Strategy = {
         probe();
         return random() < 0.03 ? "jump" : undefined;
       },
+      chooseBound: ({ least }) => pick([-1, least, least, least + 1.5]),
       shouldRestart: () => random() < 0.5 && restarts-- > 0,
       keepLemmas: (lemmas) => lemmas.filter(() => random() < 0.3),
       onAssign({ literals }) {

@@ -3,7 +3,10 @@ import { prove } from "@splitlab/prover-harness";
 import { forgetful, implied } from "@splitlab/right-split-memory";
 import activity from "@splitlab/strategy-activity";
 import depthFirst from "@splitlab/strategy-depth-first";
+import goal from "@splitlab/strategy-goal";
 import jumping from "@splitlab/strategy-jumping";
+import learningRate from "@splitlab/strategy-learning-rate";
+import random from "@splitlab/strategy-random";
 import weight from "@splitlab/strategy-weight";
 import { readProblem } from "@splitlab/tptp";
 import { describe, expect, test } from "vitest";
@@ -12,7 +15,7 @@ import { checkStrategy, conformance } from "./index.js";
 const shuffled: Strategy = { name: "shuffled", create: ({ random }) => ({ priority: () => random() }) };
 const worstFirst: Strategy = { name: "worst-first", priority: (c) => [-c.remainderSize, -c.weight, -c.id] };
 
-test.each([weight, depthFirst, activity, jumping, implied, forgetful])(
+test.each([weight, depthFirst, activity, jumping, goal, learningRate, random, implied, forgetful])(
   "the built-in $name passes",
   async (strategy) => {
     expect(await checkStrategy(strategy, { problems: 40 })).toEqual({
@@ -22,12 +25,14 @@ test.each([weight, depthFirst, activity, jumping, implied, forgetful])(
   },
 );
 
-test.each([configure(jumping, { splits: 2 }), shuffled, worstFirst])(
-  "$name passes, though its order is poor",
-  async (strategy) => {
-    expect(await checkStrategy(strategy, { problems: 15 })).toMatchObject({ ok: true });
-  },
-);
+test.each([
+  configure(jumping, { splits: 2 }),
+  configure(learningRate, { reward: "chb", pause: 1 }),
+  shuffled,
+  worstFirst,
+])("$name passes, though its order is poor", async (strategy) => {
+  expect(await checkStrategy(strategy, { problems: 15 })).toMatchObject({ ok: true });
+});
 
 test("the problems work every part of a strategy", async () => {
   const calls = new Map<string, number>();
@@ -101,6 +106,8 @@ describe("a strategy that breaks the contract is rejected", () => {
     withQueue("loses", (waiting, candidate) => candidate.id % 7 !== 6 && waiting.push(candidate)),
     withQueue("invents", (waiting, candidate) => waiting.push({ ...candidate })),
     withQueue("doubles", (waiting, candidate) => waiting.push(candidate, candidate)),
+    { name: "loses-clauses", clauseQueue: { push() {}, pop: () => undefined } },
+    { name: "nan-bound", chooseBound: () => Number.NaN },
     hoarder,
   ])("$name", async (strategy) => {
     const { ok, message } = await checkStrategy(strategy);
@@ -116,6 +123,7 @@ describe("a strategy that does not repeat itself is rejected", () => {
     { name: "math-random", priority: () => Math.random() },
     { name: "math-random-literal", chooseLiteral: (all) => all[Math.floor(Math.random() * all.length)] },
     { name: "math-random-guide", guide: () => (Math.random() < 0.2 ? "jump" : undefined) },
+    { name: "math-random-clause", clausePriority: () => Math.random() },
     { name: "keeps-a-counter", priority: () => asked++ % 5 },
     {
       name: "keeps-conflicts",

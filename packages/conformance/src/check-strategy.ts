@@ -32,7 +32,7 @@ function describeFailure(name: string, fault: Fault, problem: TestProblem, seed:
     `${name} fails conformance with seed ${seed}: ${fault.what}`,
     "",
     "% The shrunken problem. Save it, and give `splitlab prove` the strategy and",
-    `% --seed ${seed} --lemmas ${fault.lemmas}${capacity} --trace -`,
+    `% --seed ${seed} --lemmas ${fault.lemmas}${capacity}${fault.saturation ? " --saturation" : ""} --trace -`,
     toTptp(problem).trimEnd(),
   ].join("\n");
 }

@@ -10,19 +10,19 @@ import { statusByGrounding } from "./oracle.js";
 
 /** Far above what the worst order needs for these problems. Counted in work, so the verdict is the same everywhere. */
 export const WORK_LIMIT: number = 20_000_000;
+/** Saturation need not end, even without functions, so there the limit is short and reaching it is no fault. */
+const SATURATION_WORK_LIMIT: number = 30_000;
 /** A search that does not end must not fill the memory with its trace. */
 const LONGEST_TRACE: number = 100_000;
 
 /** These problems teach few lemmas, so a strategy with `keepLemmas` is asked early. */
 const SMALL_LEMMA_CAPACITY: number = 2;
 
-type Lemmas = NonNullable<ProveOptions["lemmas"]>;
+type Tried = Pick<ProveOptions, "lemmas" | "lemmaCapacity" | "saturation">;
 
-/** What a strategy did wrong, and the lemma setting under which it did. */
-export interface Fault {
+/** What a strategy did wrong, and the settings under which it did. */
+export interface Fault extends Tried {
   readonly what: string;
-  readonly lemmas: Lemmas;
-  readonly lemmaCapacity: number | undefined;
 }
 
 /** What was found, and the work that finding it took. */
@@ -44,7 +44,6 @@ async function search(problem: Problem, options: ProveOptions): Promise<Search> 
   };
   const watched: InternalOptions = {
     ...options,
-    workLimit: WORK_LIMIT,
     onTrace,
     traceAsserts: true,
     invariants: true,
@@ -76,7 +75,18 @@ function faultOfRepeat(first: Search, second: Search): string | undefined {
   return undefined;
 }
 
-/** Searches twice under each lemma setting, and stops at the first fault. */
+/** Each lemma setting; then saturation, if the strategy picks clauses. `calls` tells which parts it has, after a first search. */
+function* settingsToTry(calls: () => Calls): Generator<Tried> {
+  yield { lemmas: "none" };
+  const { keepLemmas, clausePriority, clauseQueue } = calls();
+  const lemmaCapacity = keepLemmas === undefined ? undefined : SMALL_LEMMA_CAPACITY;
+  yield { lemmas: "ground", lemmaCapacity };
+  yield { lemmas: "lifted", lemmaCapacity };
+  if ((clausePriority ?? clauseQueue) !== undefined)
+    yield { lemmas: "ground", lemmaCapacity, saturation: true };
+}
+
+/** Searches twice under each setting, and stops at the first fault. */
 export async function examine(
   strategy: Strategy,
   clauses: TestProblem,
@@ -87,19 +97,21 @@ export async function examine(
   const expected: Status = statusByGrounding(clauses);
   let work: number = 0;
   let calls: Calls = {};
-  for (const lemmas of ["none", "ground", "lifted"] as const) {
-    const lemmaCapacity = calls.keepLemmas === undefined ? undefined : SMALL_LEMMA_CAPACITY;
-    const options: ProveOptions = { strategy, seed, lemmas, lemmaCapacity, onWarning };
+  for (const settings of settingsToTry(() => calls)) {
+    const workLimit = settings.saturation ? SATURATION_WORK_LIMIT : WORK_LIMIT;
+    const options: ProveOptions = { ...settings, strategy, seed, workLimit, onWarning };
+    const faultOf = ({ result }: Search): string | undefined =>
+      settings.saturation && result.status === "GaveUp" ? undefined : faultOfResult(result, expected);
     const first: Search = await search(problem, options);
     calls = totalCalls([calls, first.result.calls]);
     work += first.result.stats.work;
-    let what: string | undefined = faultOfResult(first.result, expected);
+    let what: string | undefined = faultOf(first);
     if (what === undefined) {
       const second: Search = await search(problem, options);
       work += second.result.stats.work;
-      what = faultOfResult(second.result, expected) ?? faultOfRepeat(first, second);
+      what = faultOf(second) ?? faultOfRepeat(first, second);
     }
-    if (what !== undefined) return { fault: { what, lemmas, lemmaCapacity }, work, calls };
+    if (what !== undefined) return { fault: { what, ...settings }, work, calls };
   }
   return { work, calls };
 }

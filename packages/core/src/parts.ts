@@ -19,6 +19,7 @@ const SHAPES: Readonly<Record<PartName, Shape>> = {
   clauseQueue: QUEUE,
   memory: { methods: ["remember", "recall"] },
   guide: "function",
+  chooseBound: "function",
   shouldRestart: "function",
   keepLemmas: "function",
   onSplit: "function",

@@ -4,7 +4,7 @@ import { placeOf, StrategyError, show } from "./errors.js";
 import { resolveOptions } from "./options.js";
 import { CHOICES, faultOf, misspelt, PARTS, type PartName, STRICT_PARTS } from "./parts.js";
 import { seededRandom } from "./random.js";
-import type { SearchProgress, Strategy, StrategyParts } from "./strategy.js";
+import type { BoundChoice, SearchProgress, Strategy, StrategyParts } from "./strategy.js";
 import type { Candidate, Lemma, LiteralView, ProblemView, SearchView } from "./views.js";
 
 /** What a search gives the strategy that it starts. */
@@ -107,6 +107,14 @@ export class RunningStrategy {
     if (advice === "jump" || advice === "restart") return advice;
     if (advice === undefined || advice === null || advice === false) return undefined;
     throw this.broke('a guide gives "jump", "restart" or nothing', `it gave ${show(advice)}`);
+  }
+
+  chooseBound(choice: BoundChoice): number {
+    const { least } = choice;
+    if (this.parts.chooseBound === undefined) return least;
+    const bound: unknown = this.ask("chooseBound", () => this.parts.chooseBound?.(choice));
+    if (typeof bound === "number" && !Number.isNaN(bound)) return Math.max(least, Math.floor(bound));
+    throw this.broke("chooseBound gives a number, never NaN", `it gave ${show(bound)}`);
   }
 
   shouldRestart(progress: SearchProgress): boolean {

@@ -62,6 +62,14 @@ export interface SearchProgress {
   readonly splitsInSubtree: number;
 }
 
+/** What `chooseBound` sees, before each round of iterative deepening. */
+export interface BoundChoice {
+  /** What the bound limits in a literal. */
+  readonly measure: "depth" | "weight";
+  /** The bound that the search would take. */
+  readonly least: number;
+}
+
 /** A left split was made. */
 export interface SplitEvent {
   readonly candidate: Candidate;
@@ -124,6 +132,8 @@ export interface StrategyParts {
   readonly memory?: RightSplitMemory;
   /** Asked before each split. */
   guide?(progress: SearchProgress): "jump" | "restart" | undefined;
+  /** The bound of the next round. One below `least` counts as `least`, so every literal is reached in the end. */
+  chooseBound?(choice: BoundChoice): number;
   /** Takes the place of the built-in restarts while lemmas are learned. Asked before the first split after a conflict. */
   shouldRestart?(progress: SearchProgress): boolean;
   /** Asked whenever lemmas have piled up: those of `lemmas` to keep. */

@@ -15,11 +15,12 @@
  * A mark carries its choice point, and goes only when that is retracted. Leaving an incomplete branch to look for
  * a model elsewhere refutes nothing, so such a round can end only in a model or in deepening (`Search.roundEnd`).
  */
-import type { ContextLiteral } from "@splitlab/core/internal";
+import type { ContextLiteral, RunningStrategy } from "@splitlab/core/internal";
 import { COST, type FlatTerm, type Term, type Unifier } from "@splitlab/logic/internal";
 import type { State } from "./state.js";
 
 const COMPLETE = Number.POSITIVE_INFINITY;
+const UNBOUNDED = 1 << 28;
 
 export class Bound {
   limit: number;
@@ -34,9 +35,10 @@ export class Bound {
   constructor(
     private readonly state: State,
     readonly applies: boolean,
+    private readonly strategy: RunningStrategy,
   ) {
     this.byWeight = state.settings.bound === "weight" && applies;
-    this.limit = applies ? state.settings.initialBound : 1 << 28;
+    this.limit = applies ? this.atLeast(state.settings.initialBound) : UNBOUNDED;
     this.roundStart = state.meter.spent;
     state.stats.bound = applies ? this.limit : 0;
   }
@@ -90,10 +92,15 @@ export class Bound {
     const { meter, stats } = this.state;
     const round: number = this.roundWork;
     this.step = round < this.lastRound * 1.5 ? Math.min(this.step * 2, Math.max(1, this.limit >> 1)) : 1;
-    this.limit = Math.min(this.limit + this.step, 1 << 28);
+    this.limit = this.atLeast(this.limit + this.step);
     this.lastRound = round;
     this.roundStart = meter.spent;
     this.incompleteAt = COMPLETE;
     stats.bound = this.limit;
+  }
+
+  private atLeast(least: number): number {
+    const measure = this.byWeight ? "weight" : "depth";
+    return Math.min(this.strategy.chooseBound({ measure, least }), UNBOUNDED);
   }
 }

@@ -1,7 +1,7 @@
 /** The input clauses at work on the context: Close, Assert, and the split candidates that they yield. */
 
 import { buildsTerms } from "@splitlab/clausify/internal";
-import { type Candidates, type ContextLiteral, NONE } from "@splitlab/core/internal";
+import { type Candidates, type ContextLiteral, NONE, type RunningStrategy } from "@splitlab/core/internal";
 import { COST } from "@splitlab/logic/internal";
 import { Bound } from "./bound.js";
 import { type ClauseRef, INPUT, INSTANCE, NO_CLAUSE, SIZE } from "./context/arena.js";
@@ -43,7 +43,7 @@ export class Inferences {
   constructor(
     private readonly state: State,
     private readonly input: InputClauses,
-    splitOnAtoms: boolean,
+    strategy: RunningStrategy,
     private readonly store: () => Store,
   ) {
     const { joined: lifted, ground, index } = input;
@@ -53,13 +53,14 @@ export class Inferences {
     this.bound = new Bound(
       state,
       lifted.some((clause) => buildsTerms(state.bank, clause)),
+      strategy,
     );
     state.propositions.register(this.queue);
     this.assertJoin = new AssertJoin(state, this.index, this.queue, this.bound, (element) => {
       if (!this.onTrial) store().dropExceeding(element);
     });
     this.candidateJoin = new CandidateJoin(state, this.index, this.bound);
-    if (!splitOnAtoms || lifted.length > 0) {
+    if (strategy.parts.groundCandidates !== "atoms" || lifted.length > 0) {
       this.groundCandidates = new GroundCandidates(state, this.ground, lifted.length, (pairing) =>
         store().add(pairing),
       );

@@ -96,12 +96,7 @@ export class Search {
     this.window = new SearchWindow(state, views.literals);
     const { strategy, memory } = participants.start(views.problem(), this.window.view);
     const watcher = participants.watch?.(views.problem(), this.window.view);
-    const inferences = new Inferences(
-      state,
-      input,
-      strategy.parts.groundCandidates === "atoms",
-      () => this.store,
-    );
+    const inferences = new Inferences(state, input, strategy, () => this.store);
     const environment = {
       configuration: state.settings,
       statistics: state.stats,

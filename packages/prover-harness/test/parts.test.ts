@@ -95,6 +95,35 @@ describe("lemmas and restarts", () => {
   });
 });
 
+describe("chooseBound", () => {
+  const problem = cnf("p(a)", "~p(X) | p(f(X))", "~p(X) | ~q(X) | r", "~q(X) | q(g(X))", "q(b)");
+  const rounds = async (choose, options = {}) => {
+    const asked = [];
+    const chooseBound = (choice) => (asked.push(choice) > 3 ? Number.NaN : choose(choice));
+    const { message } = await withParts(problem, { chooseBound }, options);
+    expect(message).toContain("chooseBound gives a number");
+    return asked;
+  };
+
+  test("is asked before each round, which goes on from its answer", async () => {
+    const asked = await rounds(({ least }) => least + 10.5, { bound: "weight" });
+    expect(asked.slice(0, 2)).toEqual([
+      { measure: "weight", least: 1 },
+      { measure: "weight", least: 12 },
+    ]);
+  });
+
+  test("cannot hold the search back", async () => {
+    expect(await rounds(() => 0)).toEqual(await rounds(({ least }) => least));
+  });
+
+  test("may lift the bound", async () => {
+    const deep = cnf("p(a)", "~p(X) | p(f(X))", "~p(X) | ~p(f(X)) | ~q(X)", "q(f(f(f(f(f(a))))))");
+    const { status, stats } = await withParts(deep, { chooseBound: () => Number.POSITIVE_INFINITY });
+    expect([status, stats.restarts]).toEqual(["Unsatisfiable", 0]);
+  });
+});
+
 describe("onEnd", () => {
   const endings = async (problem, options = {}, parts = {}) => {
     const told = [];

@@ -1,93 +1,115 @@
+import { clauseOrders } from "@splitlab/clause-order";
 import {
   type Assert,
+  type BoundChoice,
   type Candidate,
   defineStrategy,
   type LiteralView,
+  type ProblemView,
   type StrategyParts,
-  type TermView,
 } from "@splitlab/core";
+import { Costs } from "./costs.js";
 import { distances } from "./distances.js";
+import { Meetings } from "./meetings.js";
 
-const n = (value: number) => ({ type: "number", default: value }) as const;
-/** Prefers what is near the conjecture. */
+/** What each literal of a remainder adds to a candidate's priority. */
+const REMAINDER_LITERAL = 3;
+/** How much cheaper a negative literal is to split on: atoms are false by default, so it changes little. */
+const NEGATIVE_SPLIT = 2;
+/** The first bound on depth, however shallow the conjecture is. */
+const LEAST_DEPTH = 3;
+
+/** One deeper than the conjecture. A shallower round is seldom enough, and no order can shorten a round that fails. */
+function firstDepth({ clauses }: ProblemView): number {
+  let depth = LEAST_DEPTH;
+  for (const clause of clauses) {
+    if (clause.fromConjecture)
+      for (const literal of clause.literals) depth = Math.max(depth, literal.depth + 1);
+  }
+  return depth;
+}
+
+function splitParts(costs: Costs): StrategyParts {
+  const cost = (literal: LiteralView): number => costs.of(literal) - (literal.positive ? 0 : NEGATIVE_SPLIT);
+  return {
+    // A newer choice point goes first, so that a branch follows up its last split.
+    priority({ literals, remainderSize, level }: Candidate): number {
+      const sum = literals.reduce((total, literal) => total + costs.of(literal), 0);
+      return sum / Math.max(remainderSize, 1) + REMAINDER_LITERAL * remainderSize - level;
+    },
+    chooseLiteral: (literals: readonly LiteralView[]): LiteralView =>
+      literals.reduce((held, next) =>
+        (next.universal === held.universal ? cost(next) < cost(held) : next.universal) ? next : held,
+      ),
+  };
+}
+
+function assertParts(costs: Costs, negative: number, meetings: Meetings | undefined): StrategyParts {
+  const yields = new Map<number, number>();
+  const clear = meetings && ((): void => meetings.clear());
+  return {
+    assertPriority({ literal, clause }: Assert): number {
+      if (meetings?.arrive(literal)) return Number.NEGATIVE_INFINITY;
+      // A prolific clause, such as transitivity, would crowd out the others.
+      const count = (yields.get(clause.id) ?? 0) + 1;
+      yields.set(clause.id, count);
+      return costs.of(literal) + (literal.positive ? 0 : negative) + Math.log2(count);
+    },
+    onBacktrack: clear,
+    onRestart: clear,
+  };
+}
+
+/** Prefers what is near the conjecture: in splits, in Asserts, and in the clauses that saturation picks. */
 export default defineStrategy({
   name: "goal",
   description: "what is near the conjecture first",
   options: {
-    tol: n(2),
-    hor: n(3),
-    step: n(0.5),
-    v: n(0.5),
-    gt: n(0.5),
-    sup: n(0),
-    neg: n(0),
-    gen: n(0),
-    skol: n(0),
-    sz: n(100),
-    eq: n(0),
-    age: n(0),
-    cl: n(0),
+    step: {
+      type: "number",
+      min: 0,
+      default: 1.5,
+      description: "what a symbol costs for each step from the conjecture",
+    },
+    horizon: {
+      type: "number",
+      integer: true,
+      min: 1,
+      default: 4,
+      description: "the greatest distance that a symbol can have",
+    },
+    tolerance: {
+      type: "number",
+      min: 1,
+      default: 2,
+      description:
+        "a symbol leads into a clause if it is at most this many times as common as the rarest there",
+    },
+    negative: { type: "number", default: 3, description: "what a negative Assert costs more" },
+    meet: {
+      type: "boolean",
+      default: true,
+      description: "take first an Assert that contradicts a waiting one",
+    },
+    deepen: { type: "boolean", default: true, description: "begin with a bound deeper than the conjecture" },
+    clauses: {
+      type: "boolean",
+      default: true,
+      description: "under saturation, pick the descendants of the conjecture and what is near it",
+    },
   },
-  create({ options: o, problem }): StrategyParts {
-    const distance = distances(problem, o.tol, o.hor);
-    const costs = new Map<TermView, number>();
-    const goalTerms = new Set<TermView>();
-    const note = (term: TermView): void => {
-      if (term.ground) goalTerms.add(term);
-      term.args.forEach(note);
-    };
-    for (const clause of problem.clauses)
-      if (clause.fromConjecture) for (const l of clause.literals) l.args.forEach(note);
-    const raw = (term: TermView): number => {
-      if (term.symbol === undefined) return o.v;
-      let sum =
-        1 +
-        o.step * (distance.get(term.symbol) ?? o.hor) +
-        (term.symbol.introduced && !term.symbol.inConjecture ? o.skol : 0);
-      for (const arg of term.args) sum += cost(arg);
-      return goalTerms.has(term) ? Math.min(sum, o.gt * term.weight ** 0.5) : sum;
-    };
-    const cost = (term: TermView): number => {
-      let c = costs.get(term);
-      if (c === undefined) {
-        c = raw(term);
-        costs.set(term, c);
-      }
-      return c;
-    };
-    const far: number[] = [];
-    const gens: number[] = [];
-    const uses: number[] = [];
+  create({ options, problem, start }): StrategyParts {
+    const { step, horizon, tolerance, negative, meet, deepen, clauses } = options;
+    const distance = distances(problem, tolerance, horizon);
+    const costs = new Costs(problem, (symbol) => 1 + step * (distance.get(symbol) ?? horizon));
     return {
-      priority: (c: Candidate) =>
-        o.sz * c.remainderSize +
-        c.literals.reduce((s, l) => s + raw(l), 0) / (o.sz < 50 ? c.remainderSize || 1 : 1),
-      chooseLiteral: (ls: readonly LiteralView[]) =>
-        ls.reduce((h, x) => ((x.universal === h.universal ? raw(x) < raw(h) : x.universal) ? x : h)),
-      assertPriority(a: Assert): number {
-        let d = a.clause.fromConjecture ? 0 : 1;
-        let g = 0;
-        if (o.sup || o.gen)
-          for (const p of a.premises) {
-            d = Math.min(d, far[p.atom] ?? (p.args.some((x) => goalTerms.has(x)) ? 0 : 1));
-            g = Math.max(g, (gens[p.atom] ?? 0) + 1);
-          }
-        while (far.length <= a.literal.atom) {
-          far.push(undefined as never);
-          gens.push(0);
-        }
-        far[a.literal.atom] = d;
-        gens[a.literal.atom] = g;
-        uses[a.clause.id] = (uses[a.clause.id] ?? 0) + 1;
-        return (
-          raw(a.literal) * (1 + o.sup * d) +
-          (a.literal.positive ? 0 : o.neg) +
-          o.gen * g +
-          (a.literal.symbol.id === 0 ? o.eq : 0) +
-          o.age * Math.log2(a.id + 1) +
-          o.cl * Math.log2(uses[a.clause.id])
-        );
-      },
+      ...splitParts(costs),
+      ...assertParts(costs, negative, meet ? new Meetings() : undefined),
+      ...(clauses && start(clauseOrders.goal)),
+      ...(deepen && {
+        chooseBound: ({ measure, least }: BoundChoice): number =>
+          measure === "depth" ? firstDepth(problem) : least,
+      }),
     };
   },
 });

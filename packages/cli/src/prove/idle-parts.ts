@@ -34,6 +34,7 @@ function causeOf(part: PartName, request: Request, splits: number): string | und
   }
   if (part === "shouldRestart" && settings.lemmaRestarts === false)
     return "--no-lemma-restarts turns restarts off";
+  if (part === "chooseBound") return "no clause that the search joined builds new terms, so it had no bound";
   if (CLAUSE_PARTS.includes(part)) {
     const asked = settings.saturation ?? isAuto(request);
     return asked ? "no search by saturation was made" : "clauses are picked only with --saturation";
