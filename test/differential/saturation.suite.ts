@@ -3,7 +3,17 @@ import { expect, test } from "vitest";
 import { careless } from "./careless.js";
 import { byE, needE } from "./eprover.js";
 import { branching, FIRST_ORDER } from "./first-order.js";
-import { byGrounding, differential, REFUTED, type Run, scaled, shareOf, TIME_LIMIT, total } from "./judge.js";
+import {
+  byGrounding,
+  differential,
+  REFUTED,
+  type Run,
+  SATISFIED,
+  scaled,
+  shareOf,
+  TIME_LIMIT,
+  total,
+} from "./judge.js";
 import { MEMORIES, POLICIES } from "./policies.js";
 import { anyShape, configure, jumping, SETTINGS } from "./product.js";
 
@@ -47,6 +57,13 @@ test.for(Object.entries({ ...FIRST_ORDER, branching }))(
     ]);
     const refutable = outcomes.filter(({ expected }) => REFUTED.includes(expected));
     expect(shareOf(refutable, REFUTED)).toBeGreaterThan(0.6);
+    const satisfiable = outcomes.filter(({ expected }) => SATISFIED.includes(expected));
+    expect(shareOf(satisfiable, SATISFIED)).toBeGreaterThan(0.15);
+    if (process.env.SPLITLAB_DIFFERENTIAL_RUNS)
+      console.log(name, outcomes.length, {
+        refuted: shareOf(outcomes, REFUTED),
+        saturated: shareOf(outcomes, SATISFIED),
+      });
     expect(total(outcomes, "picked")).toBeGreaterThan(0);
   },
 );

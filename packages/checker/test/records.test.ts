@@ -88,7 +88,7 @@ it("finds in format 1 what those tools refuse, and nothing in the samples of for
     faults(
       name.endsWith(".proof")
         ? proofFaults(sample(problem), sample(name))
-        : syntaxFaults(sample(name), MODEL_ROLES),
+        : syntaxFaults(sample(name), name.endsWith(".model") ? MODEL_ROLES : PROOF_ROLES),
     ),
   ]);
   expect(Object.fromEntries(found)).toEqual({
@@ -99,6 +99,7 @@ it("finds in format 1 what those tools refuse, and nothing in the samples of for
     "wide-2.model": [],
     "infinite.model": ["free variable", "role"],
     "infinite-2.model": [],
+    "saturated.saturation": [],
   });
 });
 
@@ -123,7 +124,12 @@ it("finds no fault in the prover's certificates", async () => {
     const text = `fof('A', axiom, ~?[W]: ~${formula(4)}). fof(2, lemma, ${formula(2)}). cnf(b, axiom, a = "x").
       fof(c, conjecture, ${formula(2)}). fof(d, conjecture, ${formula(1)}).`;
     const problem = readProblem(text);
-    const settings = { finiteModels: run % 4 === 0, splitClauses: run % 2 === 0, workLimit: 60_000 };
+    const settings = {
+      finiteModels: run % 4 === 0,
+      splitClauses: run % 2 === 0,
+      saturation: run % 3 === 0,
+      workLimit: 60_000,
+    };
     const { proof, model } = await prove(problem, {
       strategy: weight,
       proof: true,
@@ -132,9 +138,8 @@ it("finds no fault in the prover's certificates", async () => {
     });
     const printed = proof ? printProof(proof, "x") : model && printModel(model, problem, { format: "tptp" });
     if (!printed) continue;
-    expect(faults(proof ? proofFaults(text, printed) : syntaxFaults(printed, MODEL_ROLES)), printed).toEqual(
-      [],
-    );
+    const roles = model?.kind === "saturated" ? PROOF_ROLES : MODEL_ROLES;
+    expect(faults(proof ? proofFaults(text, printed) : syntaxFaults(printed, roles)), printed).toEqual([]);
     all += printed;
   }
   const wanted = [

@@ -15,6 +15,7 @@ export const SAMPLES = [
   ["wide-2.model", "wide.p"],
   ["infinite.model", "infinite.p"],
   ["infinite-2.model", "infinite.p"],
+  ["saturated.saturation", "saturated.p"],
 ];
 
 export const checkText = (problem: string, output: string): CheckResult =>

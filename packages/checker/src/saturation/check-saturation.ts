@@ -13,7 +13,6 @@
  * smaller than C, which are true.
  */
 import type { InputFormula } from "@splitlab/logic/internal";
-import { printClause } from "@splitlab/tptp/internal";
 import type { Certificate } from "../certificate.js";
 import type { Clause } from "../proof/propagation.js";
 import { demand, Unchecked } from "../verdict.js";
@@ -22,23 +21,22 @@ import { inferencesFrom } from "./inferences.js";
 import { obligationsOf } from "./obligations.js";
 import { readSaturation } from "./read-saturation.js";
 import { Redundancy } from "./redundancy.js";
-
-/** How much of a clause a message shows. */
-const SHOWN = 200;
+import { showClause } from "./show.js";
 
 export function checkSaturation(inputs: readonly InputFormula[], certificate: Certificate): string {
   const { bank } = certificate;
   const effort = new Effort();
   const { members, ordering, steps, unfolding } = readSaturation(certificate, effort);
   const redundancy = new Redundancy(bank, members, ordering, effort);
-  const shown = (clause: Clause): string => printClause(bank, clause).slice(0, SHOWN);
+  const shown = (clause: Clause): string => showClause(bank, clause);
   // The search for a reason is not exhaustive, so finding none proves no fault. A fault may still turn up later.
   let doubt: string | undefined;
 
   for (const { clause, origin } of obligationsOf(inputs, { ...certificate, lines: steps })) {
     demand(clause.length > 0, `${origin} is false`);
-    if (doubt === undefined && !redundancy.entails(unfolding.ofClause(clause)))
-      doubt = `nothing shows that the set entails ${shown(clause)}, from ${origin}`;
+    const unfolded = unfolding.ofClause(clause);
+    if (doubt === undefined && !redundancy.entails(unfolded))
+      doubt = `nothing shows that the set entails ${shown(unfolded)}, from ${origin}`;
   }
   let count = 0;
   for (const { rule, premises, conclusions } of inferencesFrom(bank, members, ordering, redundancy, effort)) {

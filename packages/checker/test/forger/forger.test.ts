@@ -4,6 +4,7 @@ import { Random } from "../support.js";
 import { Attempts } from "./attempts.js";
 import { FORMS, forgeModels } from "./models.js";
 import { forgeProof } from "./proofs.js";
+import { forgeSaturation } from "./saturations.js";
 
 const PROBLEMS = Math.ceil(Number(process.env.SPLITLAB_FUZZ_RUNS ?? 500) / 10);
 const SEED = Number(process.env.SPLITLAB_FUZZ_SEED ?? 1);
@@ -34,4 +35,9 @@ it("verifies no refutation of a problem that has a model", { timeout: 0 }, async
 it("verifies no model of a problem that has none", { timeout: 0 }, async () => {
   const expected = Object.keys(FORMS).flatMap((form) => [`${form} evaluated`, `${form} refused`]);
   expect((await forge(forgeModels)).sort()).toEqual(expected.sort());
+});
+
+it("verifies no saturated set for a problem that has no model", { timeout: 0 }, async () => {
+  const rules = ["resolution", "factoring", "superposition", "equality resolution", "equality factoring"];
+  expect((await forge(forgeSaturation)).sort()).toEqual([...rules, "entailment", "refused"].sort());
 });
