@@ -44,11 +44,7 @@ it.each([
   ],
   ["selected axioms", fof("fof(a, axiom, p).", "fof(b, axiom, ~p).", "fof(g, conjecture, q)."), { sine: 1 }],
   ["clauses without functions", cnf("p(f(X))", "~p(X)"), { functionFree: true }],
-  [
-    "a conclusion too heavy to keep",
-    cnf(`p(${nested(700, "a")})`, "~p(X) | q(X,X,X)", "~q(X,Y,Z) | ~p(Y)"),
-    {},
-  ],
+  ["a conclusion too heavy to keep", cnf(`p(${nested(700, "a")})`, "~p(X) | q(X,X,X)"), {}],
   ["too many distinct objects", cnf(...objects), {}],
 ])("claims no model after %s", async (_, problem, options) => {
   expect(await saturate(problem, options)).toMatchObject({
