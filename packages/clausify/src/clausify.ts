@@ -2,21 +2,7 @@
  * From formulas to clauses: negate the conjecture, name nested equivalences, Skolemise, name large
  * conjunctions, multiply out. Each stage that changes a formula is one proof step.
  */
-import {
-  type Clause,
-  COST,
-  derive,
-  type Formula,
-  type FormulaRule,
-  type FormulaStep,
-  type InputFormula,
-  type Literal,
-  Meter,
-  type Problem,
-  type SymbolId,
-  type TermBank,
-  universalClosure,
-} from "@splitlab/logic/internal";
+import { type Clause, COST, derive, type Formula, type FormulaRule, type FormulaStep, type InputFormula, type Literal, Meter, type Problem, type SymbolId, type TermBank, universalClosure, TypeInference } from "@splitlab/logic/internal";
 import type { ClauseSet } from "./clause-set.js";
 import { literalsOf, multiplyOut, tidy } from "./multiply.js";
 import { type Name, nameConjunctions } from "./name-conjunctions.js";
@@ -38,6 +24,7 @@ export function clausify(problem: Problem, meter: Meter = new Meter(), needs: Ne
     else clausifier.add(step, input.role === "negated_conjecture");
   }
   if (conjectures.length > 0) clausifier.add(negateConjectures(problem.bank, conjectures), true);
+  clausifier.types?.declare();
   return { bank: problem.bank, clauses: clausifier.clauses };
 }
 
@@ -68,6 +55,8 @@ function lazyStep(rule: FormulaRule, node: Normal, parents: readonly FormulaStep
 
 class Clausifier {
   readonly clauses: Clause[] = [];
+  /** Of a typed problem. It sees tautologies too, as one may be all that says what sort a new symbol has. */
+  readonly types: TypeInference | undefined;
   private fromConjecture = false;
   private input: InputFormula | undefined;
 
@@ -75,7 +64,10 @@ class Clausifier {
     private readonly bank: TermBank,
     private readonly meter: Meter,
     private readonly needs: Needs,
-  ) {}
+  ) {
+    const { sorting } = bank.signature;
+    this.types = sorting && new TypeInference(bank, sorting);
+  }
 
   add(step: FormulaStep, fromConjecture: boolean): void {
     this.fromConjecture = fromConjecture;
@@ -132,6 +124,7 @@ class Clausifier {
   private emit(clauses: readonly Literal[][], step: FormulaStep): void {
     const parents: FormulaStep[] = [step];
     for (const clause of clauses) {
+      this.types?.addClause(clause);
       const literals: Literal[] | undefined = tidy(this.bank, clause);
       this.meter.spend(COST.clausifiedLiteral * clause.length);
       if (literals && (this.input === undefined || this.needs(this.input, literals)))

@@ -1,22 +1,15 @@
 /** Building and recognising equality literals. */
-import {
-  atomOf,
-  type Clause,
-  EQUALITY,
-  type Literal,
-  literalOf,
-  type Term,
-  type TermBank,
-} from "@splitlab/logic/internal";
+import { atomOf, type Clause, type Literal, literalOf, type Term, type TermBank, isAnyEquality, type SymbolId } from "@splitlab/logic/internal";
 
-export const equal = (bank: TermBank, left: Term, right: Term): Literal =>
-  literalOf(bank.make(EQUALITY, [left, right]), true);
+/** A typed problem has an `equality` for each sort. */
+export const equal = (bank: TermBank, left: Term, right: Term, equality: SymbolId): Literal =>
+  literalOf(bank.make(equality, [left, right]), true);
 
-export const unequal = (bank: TermBank, left: Term, right: Term): Literal =>
-  literalOf(bank.make(EQUALITY, [left, right]), false);
+export const unequal = (bank: TermBank, left: Term, right: Term, equality: SymbolId): Literal =>
+  literalOf(bank.make(equality, [left, right]), false);
 
 export const isEquality = (bank: TermBank, literal: Literal): boolean =>
-  bank.symbol(atomOf(literal)) === EQUALITY;
+  isAnyEquality(bank.signature, bank.symbol(atomOf(literal)));
 
 export const leftOf = (bank: TermBank, equation: Literal): Term => bank.arg(atomOf(equation), 0);
 

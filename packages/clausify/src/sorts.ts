@@ -3,15 +3,7 @@
  * A refutation never needs a term outside its sort, and a model can give each sort its own size.
  */
 
-import {
-  atomOf,
-  COST,
-  EQUALITY,
-  type Meter,
-  placeholderIndex,
-  type SymbolId,
-  type Term,
-} from "@splitlab/logic/internal";
+import { atomOf, COST, type Meter, placeholderIndex, type SymbolId, type Term, isAnyEquality } from "@splitlab/logic/internal";
 import { type Disjunctions, distinctObjects } from "./clause-set.js";
 import { Partition } from "./partition.js";
 
@@ -66,7 +58,7 @@ export function inferSorts(set: Disjunctions, options: SortOptions, meter: Meter
     const nodes: number[] = [];
     for (const literal of clause.literals) {
       const atom: Term = atomOf(literal);
-      if (options.equality === "identity" && bank.symbol(atom) === EQUALITY) {
+      if (options.equality === "identity" && isAnyEquality(bank.signature, bank.symbol(atom))) {
         classes.join(visit(bank.arg(atom, 0), nodes), visit(bank.arg(atom, 1), nodes));
       } else visitArguments(atom, nodes);
     }

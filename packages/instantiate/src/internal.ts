@@ -2,3 +2,4 @@ export { contextModel } from "./context-model.js";
 export { flattenGroundEquality } from "./equality/ground.js";
 export { finiteModels } from "./finite-models/finite-models.js";
 export { ground } from "./grounding/ground.js";
+export { typedModel } from "./typed-model.js";

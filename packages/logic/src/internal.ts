@@ -15,4 +15,5 @@ export * from "./substitution.js";
 export * from "./terms.js";
 export * from "./trie.js";
 export * from "./true-atoms.js";
+export * from "./type-inference.js";
 export * from "./unifier.js";

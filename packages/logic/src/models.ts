@@ -13,6 +13,8 @@ export interface FiniteModel {
   readonly kind: "finite";
   readonly bank: TermBank;
   readonly size: number;
+  /** In a model of a typed problem, how many elements each declared sort has. Each numbers its own from 0. */
+  readonly sizes?: readonly number[];
   /**
    * For each argument of a symbol, how many elements it tells apart: element `e` is read as
    * `min(e, range - 1)`. A symbol that is not listed tells all of them apart.

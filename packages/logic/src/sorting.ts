@@ -9,7 +9,7 @@
  * be the union of its sorts, and let each place read an element of another sort as one fixed element of its own.
  * A well-sorted formula has the same value there. Only a technique that builds equality in has to know of sorts.
  */
-import { RESERVED, type Signature, type SymbolId } from "./signature.js";
+import { EQUALITY, RESERVED, type Signature, type SymbolId } from "./signature.js";
 
 /** A sort is its index in `Sorting.names`. */
 export type DeclaredSort = number;
@@ -18,6 +18,9 @@ export type DeclaredSort = number;
 export const INDIVIDUAL: DeclaredSort = 0;
 /** `$o`, which is only ever the result of a predicate. */
 export const BOOLEAN: DeclaredSort = -1;
+
+/** The sort of a made-up symbol's place that nothing connects with a declared one. No equation speaks of it. */
+export const UNCONNECTED: DeclaredSort = -2;
 
 export interface SymbolType {
   readonly args: readonly DeclaredSort[];
@@ -28,6 +31,7 @@ const EQUALITY_PREFIX = `${RESERVED}=`;
 
 /** The equality predicate of a sort. */
 export function equalityOf(signature: Signature, sort: DeclaredSort): SymbolId {
+  if (signature.sorting === undefined) return EQUALITY;
   return signature.intern(`${EQUALITY_PREFIX}${sort}`, 2, "predicate");
 }
 
@@ -39,7 +43,19 @@ export function sortOfEquality({ names, sorting }: Signature, symbol: SymbolId):
 
 /** Whether `symbol` is `EQUALITY`, or the equality of a sort. */
 export function isAnyEquality(signature: Signature, symbol: SymbolId): boolean {
-  return symbol === 0 || sortOfEquality(signature, symbol) !== undefined;
+  return symbol === EQUALITY || sortOfEquality(signature, symbol) !== undefined;
+}
+
+/** The equality that compares the values of a function. */
+export function equalityOfValue(signature: Signature, symbol: SymbolId): SymbolId {
+  if (signature.sorting === undefined) return EQUALITY;
+  return equalityOf(signature, signature.sorting.typeOf(signature, symbol)?.result ?? UNCONNECTED);
+}
+
+/** The equality that compares what stands in an argument place. */
+export function equalityOfArgument(signature: Signature, symbol: SymbolId, place: number): SymbolId {
+  if (signature.sorting === undefined) return EQUALITY;
+  return equalityOf(signature, signature.sorting.typeOf(signature, symbol)?.args[place] ?? UNCONNECTED);
 }
 
 /** The type that TPTP gives a symbol that is not declared. */
@@ -60,7 +76,7 @@ export class Sorting {
     private readonly types: Map<string, SymbolType> = new Map(),
   ) {}
 
-  /** Undefined for a symbol that was made up since the problem was read. */
+  /** The clausifier declares its symbols too. Undefined for most that are made up later. */
   typeOf(signature: Signature, symbol: SymbolId): SymbolType | undefined {
     const sort = sortOfEquality(signature, symbol);
     if (sort !== undefined) return { args: [sort, sort], result: BOOLEAN };

@@ -1,5 +1,5 @@
-import { buildsTerms, type ClauseSet, hasFunctions, isGroundClause } from "@splitlab/clausify/internal";
-import { atomOf, EQUALITY, isPositive, type Problem } from "@splitlab/logic/internal";
+import { buildsTerms, type ClauseSet, hasFunctions, isGroundClause, isEquality } from "@splitlab/clausify/internal";
+import { isPositive, type Problem } from "@splitlab/logic/internal";
 
 /** What the schedule is chosen by. All of it is read off the clauses, but for the number of formulas. */
 export interface Features {
@@ -16,7 +16,7 @@ export interface Features {
 }
 
 export function featuresOf(problem: Problem, { bank, clauses }: ClauseSet): Features {
-  const isEquation = (literal: number): boolean => bank.symbol(atomOf(literal)) === EQUALITY;
+  const isEquation = (literal: number): boolean => isEquality(bank, literal);
   return {
     formulas: problem.formulas.length,
     ground: clauses.every((clause) => isGroundClause(bank, clause)),

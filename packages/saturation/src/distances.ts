@@ -2,14 +2,14 @@
  * How far each input clause is from the conjecture. The conjecture's clauses are at 0. A clause is one
  * step beyond the nearest clause that has one of its rarest symbols, which it is taken to define.
  */
-import { type Clause, EQUALITY, type SymbolId, type Term, type TermBank } from "@splitlab/logic/internal";
+import { type Clause, type SymbolId, type Term, type TermBank, isAnyEquality } from "@splitlab/logic/internal";
 
 /** A symbol counts among a clause's rarest if it occurs at most this many times as often as the rarest. */
 const TOLERANCE = 1.5;
 
 function addSymbols(bank: TermBank, term: Term, found: Set<SymbolId>): void {
   if (term < 0) return;
-  if (bank.symbol(term) !== EQUALITY) found.add(bank.symbol(term));
+  if (!isAnyEquality(bank.signature, bank.symbol(term))) found.add(bank.symbol(term));
   for (let i = 0; i < bank.arity(term); i++) addSymbols(bank, bank.arg(term, i), found);
 }
 

@@ -4,15 +4,7 @@
  *
  * Only a strategy sees the constants. In a proof, each is written as its term, and its equation as `t = t`.
  */
-import {
-  type Clause,
-  derive,
-  EQUALITY,
-  literalOf,
-  type SymbolId,
-  type Term,
-  type TermBank,
-} from "@splitlab/logic/internal";
+import { type Clause, derive, literalOf, type SymbolId, type Term, type TermBank, equalityOf, UNCONNECTED } from "@splitlab/logic/internal";
 
 /** A conjecture with more terms than this is data, and no goal to steer by. */
 const MAX_NAMES = 200;
@@ -41,7 +33,10 @@ export function nameGoalTerms(bank: TermBank, clauses: readonly Clause[]): GoalN
       fromConjecture: true,
     });
     const constant = bank.make(symbol);
-    const equation = bank.make(EQUALITY, [bank.make(bank.symbol(term), args), constant]);
+    const { signature } = bank;
+    const result = signature.sorting?.typeOf(signature, bank.symbol(term))?.result ?? UNCONNECTED;
+    signature.sorting?.declare(signature, symbol, { args: [], result });
+    const equation = bank.make(equalityOf(signature, result), [bank.make(bank.symbol(term), args), constant]);
     names.set(term, constant);
     terms.set(symbol, term);
     definitions.push(derive("equality_axiom", [literalOf(equation, true)], [], true));

@@ -3,14 +3,7 @@
  * `a`, `b` is written `C | ~a | ~b`. Each use becomes an `instantiate` step, and the line follows from
  * those by `paramodulation`, or by `resolution` where no equation is involved.
  */
-import {
-  type Clause,
-  derive,
-  EQUALITY,
-  placeholderIndex,
-  substituteLiteral,
-  variable,
-} from "@splitlab/logic/internal";
+import { type Clause, derive, placeholderIndex, substituteLiteral, variable, isAnyEquality } from "@splitlab/logic/internal";
 import type { Line, Use } from "./clauses.js";
 import type { Component, Part } from "./components.js";
 import { exportLiteral, exportTerm } from "./terms/exchange.js";
@@ -99,7 +92,7 @@ export class ProofBuilder {
     if (first.literals.length === literals.length && first.literals.every((own) => literals.includes(own)))
       return first;
     const hasEquation = (clause: Clause): boolean =>
-      clause.literals.some((literal) => bank.symbol(literal >> 1) === EQUALITY);
+      clause.literals.some((literal) => isAnyEquality(bank.signature, bank.symbol(literal >> 1)));
     const parents = [...new Map(premises.map((premise) => [premise.literals.join(), premise])).values()];
     return derive(parents.some(hasEquation) ? "paramodulation" : "resolution", literals, parents);
   }

@@ -6,15 +6,7 @@
  * was simplified or subsumed with the help of *further* assumptions is only frozen, and waits again once
  * one of those is disabled.
  */
-import {
-  type Clause,
-  derive,
-  EQUALITY,
-  IntList,
-  type Meter,
-  type SaturatedSet,
-  type TermBank,
-} from "@splitlab/logic/internal";
+import { type Clause, derive, IntList, type Meter, type SaturatedSet, type TermBank } from "@splitlab/logic/internal";
 import { ActiveClauses } from "./active.js";
 import { type AssumptionSet, type Name, UNCONDITIONAL } from "./assumptions.js";
 import { type Ancestry, KeptClause, Line, variablesOfClause } from "./clauses.js";
@@ -94,7 +86,8 @@ export class Saturation {
     if (this.names.definitions.length > 0) this.complete = false;
     this.space = new Workspace(bank, this.clauses, settings, meter, this.names.terms);
     this.waiting = new WaitingClauses(this.space.terms, this.kept);
-    const hasEquality = this.space.symbols.occurrences[EQUALITY] > 0;
+    const { occurrences, isEquality } = this.space.symbols;
+    const hasEquality = occurrences.some((times, symbol) => times > 0 && isEquality[symbol] === 1);
     this.active = new ActiveClauses(this.space, hasEquality, (inference, literals) =>
       this.receive(inference, literals),
     );

@@ -1,4 +1,5 @@
 /** What all parts of one saturation share. */
+import { SortTable } from "./sorts.js";
 import type { Clause, Meter, TermBank } from "@splitlab/logic/internal";
 import { Assumptions } from "./assumptions.js";
 import { Tally } from "./costs.js";
@@ -13,6 +14,7 @@ import { type Term, TermStore } from "./terms/store.js";
 
 export class Workspace {
   readonly tally: Tally;
+  readonly sorts: SortTable;
   readonly symbols: Symbols;
   readonly terms: TermStore;
   readonly ordering: TermOrdering;
@@ -29,6 +31,7 @@ export class Workspace {
     named: GoalNames["terms"] = new Map(),
   ) {
     this.tally = new Tally(meter);
+    this.sorts = new SortTable(bank.signature);
     this.symbols = symbolsOf(bank, clauses, settings, named);
     this.terms = new TermStore(this.symbols, this.tally);
     const Ordering = settings.ordering === "kbo" ? KnuthBendix : LexicographicPath;

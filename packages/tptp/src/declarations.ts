@@ -111,7 +111,6 @@ export function parseDeclaration(lexer: Lexer, typing: Typing): void {
   if (lexer.is("defined") && lexer.value === "$tType") {
     lexer.next();
     if (lexer.is(">") || lexer.is("*")) throw polymorphic(lexer, start);
-    if (!typing.closed) throw lexer.error("Inappropriate", "sorts other than $i are not supported", start);
     fault = typing.declareSort(name);
   } else fault = typing.declareSymbol(name, parseSymbolType(lexer, typing));
   if (fault !== undefined) throw lexer.error("InputError", fault, start);

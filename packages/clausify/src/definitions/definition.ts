@@ -1,14 +1,5 @@
 /** Recognising the premises that define a symbol: `p(xs) <=> F` and `f(xs) = t`, under any conditions. */
-import {
-  EQUALITY,
-  type Formula,
-  freeVariables,
-  type InputFormula,
-  type SymbolId,
-  symbolsOf,
-  type Term,
-  type TermBank,
-} from "@splitlab/logic/internal";
+import { type Formula, freeVariables, type InputFormula, type SymbolId, symbolsOf, type Term, type TermBank, isAnyEquality } from "@splitlab/logic/internal";
 
 /** What a definition demands of its symbol. Where a model falls short of it, the head alone can be mended. */
 export interface Demand {
@@ -26,7 +17,7 @@ const not = (body: Formula): Formula => ({ kind: "not", body });
 function canDefine(bank: TermBank, head: Term, core: Formula, symbols: readonly SymbolId[]): boolean {
   if (head < 0) return false;
   const symbol: SymbolId = bank.symbol(head);
-  if (symbol === EQUALITY || bank.signature.kinds[symbol] === "object") return false;
+  if (isAnyEquality(bank.signature, symbol) || bank.signature.kinds[symbol] === "object") return false;
   if (symbols.indexOf(symbol) !== symbols.lastIndexOf(symbol)) return false;
   const args: Term[] = bank.args(head);
   return (
@@ -61,7 +52,7 @@ export function halvesOf(bank: TermBank, input: InputFormula): Demand[][] {
   if (peeled === undefined) return [];
   const { conditions, core } = peeled;
   const defines = (head: Term): boolean => canDefine(bank, head, core, symbolsOf(bank, input.formula));
-  if (core.kind === "atom" && bank.symbol(core.atom) === EQUALITY) {
+  if (core.kind === "atom" && isAnyEquality(bank.signature, bank.symbol(core.atom))) {
     const sides: Term[] = bank.args(core.atom);
     const demands: Demand[] = sides.flatMap((head, i) =>
       defines(head) ? [{ input, conditions, head, value: sides[1 - i] }] : [],

@@ -1,22 +1,5 @@
 /** A finite model as tables, in which formulas can be evaluated and single values changed. */
-import {
-  atomOf,
-  COST,
-  type Connective,
-  EQUALITY,
-  type FiniteModel,
-  type Formula,
-  type Literal,
-  literalOf,
-  type Meter,
-  placeholderIndex,
-  type SymbolId,
-  type Term,
-  type TermBank,
-  TrueAtoms,
-  valueIn,
-  withinRanges,
-} from "@splitlab/logic/internal";
+import { atomOf, COST, type Connective, type FiniteModel, type Formula, type Literal, literalOf, type Meter, placeholderIndex, type SymbolId, type Term, type TermBank, TrueAtoms, valueIn, withinRanges, isAnyEquality, BOOLEAN, declaredType } from "@splitlab/logic/internal";
 
 const CONNECTIVES: Readonly<Record<Connective, (left: boolean, right: boolean) => boolean>> = {
   "=>": (left, right) => !left || right,
@@ -84,11 +67,13 @@ export class Structure {
   value(term: Term): number {
     const { bank } = this;
     if (term < 0) return this.assignment[placeholderIndex(term)];
-    if (bank.symbol(term) !== EQUALITY) return this.read(bank.symbol(term), this.cellOf(term));
-    return Number(this.value(bank.arg(term, 0)) === this.value(bank.arg(term, 1)));
+    const symbol = bank.symbol(term);
+    if (!isAnyEquality(bank.signature, symbol)) return this.read(symbol, this.cellOf(term));
+    return Number(this.argument(term, 0) === this.argument(term, 1));
   }
 
-  set(application: Term, value: number): void {
+  set(application: Term, wanted: number): void {
+    const value = this.within(application, this.bank.arity(application), wanted);
     if (this.value(application) === value) return;
     this.changed.add(this.bank.symbol(application));
     this.tables.get(this.bank.symbol(application))?.set(this.cellOf(application), value);
@@ -116,10 +101,23 @@ export class Structure {
     return { ...given, ranges, functions, literals };
   }
 
+  private argument(application: Term, place: number): number {
+    return this.within(application, place, this.value(this.bank.arg(application, place)));
+  }
+
+  /** A variable ranges over all elements, so a place reads those that its sort lacks as its last. */
+  private within(application: Term, place: number, element: number): number {
+    const { bank, given } = this;
+    if (given.sizes === undefined) return element;
+    const { args, result } = declaredType(bank.signature, bank.symbol(application));
+    const sort = args[place] ?? result;
+    return sort === BOOLEAN ? element : Math.min(element, given.sizes[sort] - 1);
+  }
+
   private cellOf(application: Term): number {
     let cell = 0;
     for (let i = 0; i < this.bank.arity(application); i++)
-      cell = cell * this.given.size + this.value(this.bank.arg(application, i));
+      cell = cell * this.given.size + this.argument(application, i);
     return cell;
   }
 

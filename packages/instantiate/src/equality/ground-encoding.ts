@@ -2,20 +2,7 @@
 
 import type { ClauseSet } from "@splitlab/clausify/internal";
 import { equal, isEquality, leftOf, rightOf } from "@splitlab/clausify/internal";
-import {
-  atomOf,
-  type Clause,
-  COST,
-  complement,
-  derive,
-  type GroundClauses,
-  IntList,
-  isPositive,
-  type Literal,
-  type Meter,
-  type Term,
-  type TermBank,
-} from "@splitlab/logic/internal";
+import { atomOf, type Clause, COST, complement, derive, type GroundClauses, IntList, isPositive, type Literal, type Meter, type Term, type TermBank, equalityOfValue } from "@splitlab/logic/internal";
 
 export class GroundEncoding {
   readonly bank: TermBank;
@@ -49,7 +36,8 @@ export class GroundEncoding {
 
   /** The one literal that stands for both `s = t` and `t = s`. */
   equal(s: Term, t: Term): Literal {
-    return s > t ? equal(this.bank, s, t) : equal(this.bank, t, s);
+    const { bank } = this;
+    return equal(bank, Math.max(s, t), Math.min(s, t), equalityOfValue(bank.signature, bank.symbol(s)));
   }
 
   unequal(s: Term, t: Term): Literal {

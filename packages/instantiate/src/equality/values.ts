@@ -5,18 +5,7 @@
  */
 
 import { applicationsOf, isEquality, leftOf, Partition, rightOf } from "@splitlab/clausify/internal";
-import {
-  atomOf,
-  COST,
-  complement,
-  EQUALITY,
-  isPositive,
-  type Literal,
-  literalOf,
-  type Meter,
-  type SymbolId,
-  type Term,
-} from "@splitlab/logic/internal";
+import { atomOf, COST, complement, isPositive, type Literal, literalOf, type Meter, type SymbolId, type Term, isAnyEquality } from "@splitlab/logic/internal";
 import type { GroundEncoding } from "./ground-encoding.js";
 
 const MAX_VALUES = 40;
@@ -84,7 +73,7 @@ export function addValueInstances(encoding: GroundEncoding, meter: Meter): void 
   for (const term of terms) {
     if (encoding.size > MAX_INSTANCES) return;
     const symbol: SymbolId = bank.symbol(term);
-    if (symbol === EQUALITY) continue;
+    if (isAnyEquality(bank.signature, symbol)) continue;
     if (isOpen(term)) addAtMostOne(encoding, term, valuesOf(term));
     const args: Term[] = bank.args(term);
     const position: number = args.findIndex(isOpen);

@@ -1,5 +1,6 @@
 /** Everything about the search for a finite model that does not depend on the size. */
 
+import { eraseSorts } from "./erase-sorts.js";
 import type { Disjunctions } from "@splitlab/clausify/internal";
 import {
   inferSorts,
@@ -37,10 +38,11 @@ export interface FlatProblem extends FlatClauses {
 
 export function flatProblem(set: Disjunctions, useSorts: boolean, meter: Meter): FlatProblem {
   const { bank } = set;
-  const { arities } = bank.signature;
+  const { arities, sorting } = bank.signature;
   const options: SortOptions = { sorts: useSorts, equality: "identity" };
+  const untyped: Disjunctions = sorting ? eraseSorts(set, sorting) : set;
   const firstFresh: SymbolId = bank.signature.size;
-  const named: Disjunctions = nameGroundTerms(set, meter);
+  const named: Disjunctions = nameGroundTerms(untyped, meter);
   const pinned: Map<SymbolId, number> = pinConstants(named, inferSorts(named, options, meter), meter);
   const flat: FlatClauses = flatten(named, pinned, meter);
   const split: Disjunctions = splitForModels(flat);
@@ -61,6 +63,8 @@ export function flatProblem(set: Disjunctions, useSorts: boolean, meter: Meter):
     terms[sort] += arities[graph.function] === 0 ? 1 : Number.POSITIVE_INFINITY;
     if (graph.onto) full.add(sort);
   }
+  // Guards let a declared sort leave elements unused.
+  if (sorting) full.clear();
   // A sort grows by copying an element, unless an equation can tell the copy from the original.
   const most: number[] = terms.map((count, sort) =>
     full.has(sort) ? Number.POSITIVE_INFINITY : Math.max(count, least[sort]),

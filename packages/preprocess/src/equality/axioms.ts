@@ -8,17 +8,7 @@ import {
   isEquality,
   unequal,
 } from "@splitlab/clausify/internal";
-import {
-  type Clause,
-  derive,
-  EQUALITY,
-  type Literal,
-  literalOf,
-  type SymbolId,
-  type Term,
-  type TermBank,
-  variable,
-} from "@splitlab/logic/internal";
+import { type Clause, derive, type Literal, literalOf, type SymbolId, type Term, type TermBank, variable, atomOf, isAnyEquality, equalityOf, equalityOfValue, equalityOfArgument, INDIVIDUAL } from "@splitlab/logic/internal";
 
 const X: Term = variable(0);
 const Y: Term = variable(1);
@@ -30,50 +20,79 @@ export function usesEquality({ bank, clauses }: ClauseSet): boolean {
   return clauses.some((clause) => clause.literals.some((literal) => isEquality(bank, literal)));
 }
 
-export const reflexivity = (bank: TermBank): Clause => axiom(equal(bank, X, X));
+/** The equalities in the clauses. A typed problem has one for each sort. */
+export function equalitiesOf({ bank, clauses }: ClauseSet): Set<SymbolId> {
+  const found = new Set<SymbolId>();
+  for (const { literals } of clauses) {
+    for (const literal of literals) if (isEquality(bank, literal)) found.add(bank.symbol(atomOf(literal)));
+  }
+  return found;
+}
 
-export const symmetry = (bank: TermBank): Clause => axiom(unequal(bank, X, Y), equal(bank, Y, X));
+export const reflexivity = (bank: TermBank, is: SymbolId): Clause => axiom(equal(bank, X, X, is));
 
-export const transitivity = (bank: TermBank): Clause =>
-  axiom(unequal(bank, X, Y), unequal(bank, Y, Z), equal(bank, X, Z));
+export const symmetry = (bank: TermBank, is: SymbolId): Clause =>
+  axiom(unequal(bank, X, Y, is), equal(bank, Y, X, is));
+
+export const transitivity = (bank: TermBank, is: SymbolId): Clause =>
+  axiom(unequal(bank, X, Y, is), unequal(bank, Y, Z, is), equal(bank, X, Z, is));
 
 /** Equals may replace each other as argument `position` of `symbol`. */
 export function congruence(bank: TermBank, symbol: SymbolId, position: number): Clause {
-  const args: Term[] = Array.from({ length: bank.signature.arities[symbol] }, (_, i) =>
+  const { signature } = bank;
+  const args: Term[] = Array.from({ length: signature.arities[symbol] }, (_, i) =>
     variable(i < position ? i + 2 : i + 1),
   );
   args[position] = X;
   const before: Term = bank.make(symbol, args);
   args[position] = Y;
   const after: Term = bank.make(symbol, args);
-  return bank.signature.kinds[symbol] === "predicate"
-    ? axiom(unequal(bank, X, Y), literalOf(before, false), literalOf(after, true))
-    : axiom(unequal(bank, X, Y), equal(bank, before, after));
+  const differ = unequal(bank, X, Y, equalityOfArgument(signature, symbol, position));
+  return signature.kinds[symbol] === "predicate"
+    ? axiom(differ, literalOf(before, false), literalOf(after, true))
+    : axiom(differ, equal(bank, before, after, equalityOfValue(signature, symbol)));
 }
 
-/** The symbols of the clauses but equality. */
-function symbolsOf({ bank, clauses }: ClauseSet): SymbolId[] {
-  const symbols = new Set<SymbolId>(applicationsOf(bank, clauses).map((term) => bank.symbol(term)));
-  symbols.delete(EQUALITY);
-  return [...symbols];
+/** The argument places of the clauses' symbols, by the equality that compares what stands there. */
+function placesOf({ bank, clauses }: ClauseSet): Map<SymbolId, [symbol: SymbolId, position: number][]> {
+  const { signature } = bank;
+  const places = new Map<SymbolId, [SymbolId, number][]>();
+  for (const symbol of new Set(applicationsOf(bank, clauses).map((term) => bank.symbol(term)))) {
+    if (isAnyEquality(signature, symbol)) continue;
+    for (let i = 0; i < signature.arities[symbol]; i++) {
+      const equality = equalityOfArgument(signature, symbol, i);
+      if (!places.has(equality)) places.set(equality, []);
+      places.get(equality)?.push([symbol, i]);
+    }
+  }
+  return places;
 }
 
 /** One disequation for each pair of distinct objects. Those that no clause mentions any more still need room in the domain. */
 export function distinctness(bank: TermBank): Clause[] {
   const objects: Term[] = distinctObjects(bank).map((symbol) => bank.make(symbol));
+  const is = equalityOf(bank.signature, INDIVIDUAL);
   return objects.flatMap((a, i) =>
-    objects.slice(i + 1).map((b) => derive("distinct_objects", [unequal(bank, a, b)], [])),
+    objects.slice(i + 1).map((b) => derive("distinct_objects", [unequal(bank, a, b, is)], [])),
   );
 }
 
 /** The clauses with the axioms of equality for their symbols, or `set` itself if it has no equality. */
 export function withEqualityAxioms(set: ClauseSet): ClauseSet {
-  if (!usesEquality(set)) return set;
+  const equalities = equalitiesOf(set);
+  if (equalities.size === 0) return set;
   const { bank } = set;
-  const symbols: SymbolId[] = symbolsOf(set);
-  const clauses: Clause[] = [...set.clauses, reflexivity(bank), symmetry(bank), transitivity(bank)];
-  for (const symbol of symbols) {
-    for (let i = 0; i < bank.signature.arities[symbol]; i++) clauses.push(congruence(bank, symbol, i));
+  const { signature } = bank;
+  const places = placesOf(set);
+  const clauses: Clause[] = [...set.clauses];
+  // A function carries equations over to the sort of its value, so the loop may meet further equalities.
+  for (const is of equalities) {
+    clauses.push(reflexivity(bank, is), symmetry(bank, is), transitivity(bank, is));
+    for (const [symbol, position] of places.get(is) ?? []) {
+      clauses.push(congruence(bank, symbol, position));
+      if (signature.kinds[symbol] !== "predicate") equalities.add(equalityOfValue(signature, symbol));
+    }
   }
-  return { bank, clauses: clauses.concat(distinctness(bank)) };
+  const comparesObjects = equalities.has(equalityOf(signature, INDIVIDUAL));
+  return { bank, clauses: comparesObjects ? clauses.concat(distinctness(bank)) : clauses };
 }

@@ -14,21 +14,8 @@ import {
   type Sort,
   unequal,
 } from "@splitlab/clausify/internal";
-import {
-  atomOf,
-  type Clause,
-  COST,
-  derive,
-  isPositive,
-  type Literal,
-  literalOf,
-  type Meter,
-  placeholderIndex,
-  type Term,
-  type TermBank,
-  variable,
-} from "@splitlab/logic/internal";
-import { distinctness, reflexivity, symmetry, transitivity, usesEquality } from "./axioms.js";
+import { atomOf, type Clause, COST, derive, isPositive, type Literal, literalOf, type Meter, placeholderIndex, type Term, type TermBank, variable, equalityOfValue } from "@splitlab/logic/internal";
+import { distinctness, reflexivity, symmetry, transitivity, equalitiesOf } from "./axioms.js";
 
 /** Each positive equation doubles its clause. One with more than this relies on the axioms instead. */
 const MAX_EQUATIONS = 4;
@@ -38,10 +25,11 @@ const isEquation = (bank: TermBank, literal: Literal): boolean =>
 
 /** Consequences of `set` in which equality is an ordinary predicate. Their models show nothing about `set`. */
 export function eliminateEquality(set: ClauseSet, meter: Meter): ClauseSet {
-  if (!usesEquality(set)) return set;
+  const equalities = [...equalitiesOf(set)];
+  if (equalities.length === 0) return set;
   const { bank } = set;
   const hasEquals: (term: Term) => boolean = equatedTerms(set, meter);
-  const clauses: Clause[] = [reflexivity(bank)];
+  const clauses: Clause[] = equalities.map((is) => reflexivity(bank, is));
   let needsAxioms = false;
   for (const clause of set.clauses.concat(distinctness(bank))) {
     const flat: Literal[] = flatten(bank, clause.literals, hasEquals);
@@ -53,7 +41,7 @@ export function eliminateEquality(set: ClauseSet, meter: Meter): ClauseSet {
       clauses.push(same ? clause : derive("paramodulation", literals, [clause], clause.fromConjecture));
     }
   }
-  if (needsAxioms) clauses.push(symmetry(bank), transitivity(bank));
+  if (needsAxioms) for (const is of equalities) clauses.push(symmetry(bank, is), transitivity(bank, is));
   return { bank, clauses };
 }
 
@@ -93,13 +81,13 @@ function flatten(
     const flat: Term = flattenBelow(term);
     name = hasEquals(term) ? variable(next++) : flat;
     names.set(term, name);
-    if (name !== flat) conditions.push(unequal(bank, flat, name));
+    if (name !== flat) conditions.push(unequal(bank, flat, name, equalityOfValue(bank.signature, bank.symbol(flat))));
     return name;
   };
   const flat: Literal[] = literals.map((literal) => {
-    if (!isEquality(bank, literal)) return literalOf(flattenBelow(atomOf(literal)), isPositive(literal));
-    const [s, t] = bank.args(atomOf(literal)).map(flattenBelow);
-    return isPositive(literal) ? equal(bank, s, t) : unequal(bank, s, t);
+    const atom: Term = atomOf(literal);
+    if (!isEquality(bank, literal)) return literalOf(flattenBelow(atom), isPositive(literal));
+    return literalOf(bank.make(bank.symbol(atom), bank.args(atom).map(flattenBelow)), isPositive(literal));
   });
   return flat.concat(conditions);
 }
@@ -111,9 +99,10 @@ function bothWays(bank: TermBank, literals: readonly Literal[]): Literal[][] {
   for (const literal of literals) {
     if (!isEquation(bank, literal)) continue;
     const [s, t, z] = [leftOf(bank, literal), rightOf(bank, literal), variable(next++)];
+    const is = bank.symbol(atomOf(literal));
     clauses = clauses.flatMap((rest) => [
-      rest.concat(equal(bank, s, z), unequal(bank, t, z)),
-      rest.concat(equal(bank, t, z), unequal(bank, s, z)),
+      rest.concat(equal(bank, s, z, is), unequal(bank, t, z, is)),
+      rest.concat(equal(bank, t, z, is), unequal(bank, s, z, is)),
     ]);
   }
   return clauses;

@@ -2,7 +2,7 @@
  * A perfect discrimination tree finds the stored patterns that generalise a term. A pattern is the path
  * of its symbols in preorder, its variables numbered in order of appearance, and is matched on the way down.
  */
-import { EQUALITY, grown } from "@splitlab/logic/internal";
+import { grown, type SymbolId } from "@splitlab/logic/internal";
 import type { Tally } from "../costs.js";
 import { ARGS, ARITY, type Term, type TermStore } from "../terms/store.js";
 import { LEAF, NEWEST, NO_NODE, type Node, OTHER_CHILD, ROOT, SIBLING, Trie } from "./trie.js";
@@ -64,8 +64,8 @@ export class DiscriminationTree<Value> {
   }
 
   /** As `search` for the equation `left = right`, which need not have been made. */
-  searchEquation(left: Term, right: Term): boolean {
-    const node = this.trie.symbolChild(ROOT, EQUALITY);
+  searchEquation(equality: SymbolId, left: Term, right: Term): boolean {
+    const node = this.trie.symbolChild(ROOT, equality);
     this.since = 0;
     this.pending[0] = right;
     this.pending[1] = left;

@@ -74,7 +74,7 @@ export class Conclusions {
     else if (rule === EQUALITY_FACTORING) {
       const t = unifier.instance(sideAt(terms, first, place ^ 1), 0);
       const u = unifier.instance(sideAt(terms, first, target ^ 1), 0);
-      literals.push(literalOf(terms.equation(t, u), false));
+      literals.push(literalOf(terms.equation(terms.data[first.literals[place >> 1] >> 1], t, u), false));
     }
     this.addOthers(first, place, 0);
   }

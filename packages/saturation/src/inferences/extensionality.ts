@@ -40,7 +40,12 @@ export class Extensionality {
       this.disequations.push(disequation);
       for (const known of this.axioms.filter(isActive)) pairs.push([known, disequation]);
     }
-    return pairs;
+    return pairs.filter(([first, second]) => this.equalityOf(first) === this.equalityOf(second));
+  }
+
+  /** Each sort of a typed problem has its own. */
+  private equalityOf({ clause, place }: Premise): number {
+    return this.terms.data[clause.literals[place >> 1] >> 1];
   }
 
   private asAxiom(clause: KeptClause): Premise | undefined {

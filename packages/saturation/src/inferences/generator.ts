@@ -170,7 +170,8 @@ export class Generator {
 
   /** Whether `subterm`, at a place of the second premise, may be replaced by the equation of the first. */
   private admits(into: KeptClause, place: Place, subterm: Term, from: KeptClause, fromPlace: Place): boolean {
-    const { terms, ordering } = this.space;
+    const { terms, ordering, sorts } = this.space;
+    if (!sorts.compares(terms.data[from.literals[fromPlace >> 1] >> 1], terms.data[subterm])) return false;
     if (!this.staysEligible(into, place, 1)) return false;
     const literal = into.literals[place >> 1];
     if (!isPositive(literal) || !terms.isEquation(literal) || sideAt(terms, into, place) !== subterm)

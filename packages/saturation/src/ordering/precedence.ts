@@ -1,5 +1,5 @@
 /** The precedence, a total order on symbols, and the weights of the Knuth-Bendix ordering. */
-import { type Clause, EQUALITY, type SymbolId, type Term, type TermBank } from "@splitlab/logic/internal";
+import { type Clause, type SymbolId, type Term, type TermBank, isAnyEquality } from "@splitlab/logic/internal";
 import type { SaturationSettings } from "../settings.js";
 import { mix, type SymbolTable } from "../terms/store.js";
 
@@ -60,6 +60,7 @@ export function symbolsOf(
 ): Symbols {
   const { size, kinds } = bank.signature;
   const arities = Int32Array.from(bank.signature.arities);
+  const isEquality = Uint8Array.from(arities, (_, symbol) => Number(isAnyEquality(bank.signature, symbol)));
   const occurrences = new Int32Array(size);
   const inConjecture = new Int32Array(size);
   for (const { literals, fromConjecture } of clauses) {
@@ -83,7 +84,7 @@ export function symbolsOf(
     if (settings.symbolWeights === "arity") weights[symbol] += arities[symbol];
     if (settings.symbolWeights === "rank" && rank < functions.length)
       weights[symbol] += Math.floor(rank * Math.min(1, HEAVIEST / functions.length));
-    if (settings.symbolWeights === "predicates" && rank >= functions.length && symbol !== EQUALITY)
+    if (settings.symbolWeights === "predicates" && rank >= functions.length && isEquality[symbol] === 0)
       weights[symbol] += (rank - functions.length) * PREDICATE_STEP;
     if (settings.symbolWeights === "goal" && inConjecture[symbol] === 0 && kinds[symbol] !== "object")
       weights[symbol] += FOREIGN_WEIGHT;
@@ -93,7 +94,7 @@ export function symbolsOf(
   if (settings.precedence === "unary" && greatest !== undefined && arities[greatest] === 1)
     weights[greatest] = 0;
   const foreign = Uint8Array.from(inConjecture, (times, symbol) =>
-    Number(times === 0 && symbol !== EQUALITY),
+    Number(times === 0 && isEquality[symbol] === 0),
   );
-  return { arities, weights, foreign, ranks, occurrences };
+  return { arities, weights, foreign, isEquality, ranks, occurrences };
 }

@@ -162,7 +162,7 @@ export class ForwardSimplifier {
     this.relyOn(rewriter.relied);
     const right = rewriter.normaliseSide(t, s);
     this.relyOn(rewriter.relied);
-    return literalOf(terms.equation(left, right), true);
+    return literalOf(terms.equation(terms.data[literal >> 1], left, right), true);
   }
 
   private decide(literal: Literal, uses: Use[] | undefined): Literal {

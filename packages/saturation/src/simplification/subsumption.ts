@@ -5,7 +5,6 @@
  * and sign. `lowPaths` and `highPaths` have one for each path of symbols from an atom's top, whatever its
  * sign. An instance has all the bits of its pattern.
  */
-import { EQUALITY } from "@splitlab/logic/internal";
 import type { KeptClause } from "../clauses.js";
 import { DiscriminationTree, type Visitor } from "../indexes/discrimination-tree.js";
 import { ARGS, ARITY, type Literal, mix, type Term, type TermStore } from "../terms/store.js";
@@ -35,7 +34,7 @@ function addPaths(terms: TermStore, clause: Filtered, term: Term, above: number,
   if (depth === PATH_DEPTH) return;
   for (let i = 0; i < data[term + ARITY]; i++) {
     const arg = data[term + ARGS + i];
-    if (arg > 0) addPaths(terms, clause, arg, data[term] === EQUALITY ? path : path + i, depth + 1);
+    if (arg > 0) addPaths(terms, clause, arg, terms.isEquation(term << 1) ? path : path + i, depth + 1);
   }
 }
 
@@ -80,7 +79,7 @@ export class Subsumption {
     const literal = pattern[index];
     const atom = literal >> 1;
     const bound = matcher.count;
-    const ways = data[atom] === EQUALITY ? 2 : 1;
+    const ways = this.space.terms.isEquation(atom << 1) ? 2 : 1;
     tally.scans += target.length;
     for (let at = 0; at < target.length; at++) {
       const other = target[at] >> 1;

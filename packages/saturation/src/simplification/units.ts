@@ -2,7 +2,7 @@
  * Simplifying with unit clauses. A unit `L` subsumes a clause that has an instance of `L`, and cuts an
  * instance of its complement out of a clause. A positive equation `l = r` does the same for `u[lσ] = u[rσ]`.
  */
-import { isPositive } from "@splitlab/logic/internal";
+import { isPositive, type SymbolId, EQUALITY } from "@splitlab/logic/internal";
 import type { KeptClause, Use } from "../clauses.js";
 import { DiscriminationTree, type Visitor } from "../indexes/discrimination-tree.js";
 import { ARGS, ARITY, type Literal, NO_TERM, type Term } from "../terms/store.js";
@@ -15,6 +15,7 @@ export class Units implements Visitor<KeptClause> {
   /** What the unit that was found generalises: an atom, or the sides of an equation. */
   private left: Term = NO_TERM;
   private right: Term = NO_TERM;
+  private equality: SymbolId = EQUALITY;
 
   constructor(private readonly space: Workspace) {
     this.tree = new DiscriminationTree(space.terms, space.tally, this);
@@ -39,9 +40,10 @@ export class Units implements Visitor<KeptClause> {
       this.right = NO_TERM;
       return this.tree.search(this.left) ? this.found : undefined;
     }
+    this.equality = terms.data[literal >> 1];
     this.left = terms.arg(literal >> 1, 0);
     this.right = terms.arg(literal >> 1, 1);
-    while (!this.tree.searchEquation(this.left, this.right)) {
+    while (!this.tree.searchEquation(this.equality, this.left, this.right)) {
       if (!this.descend()) return undefined;
       this.positiveOnly = true;
     }
@@ -78,6 +80,7 @@ export class Units implements Visitor<KeptClause> {
     for (let i = ARGS; i < ARGS + data[left + ARITY]; i++) {
       if (data[left + i] === data[right + i]) continue;
       differences++;
+      this.equality = this.space.sorts.equalityAt(data[left], i - ARGS);
       this.left = data[left + i];
       this.right = data[right + i];
     }

@@ -3,7 +3,7 @@
  * that are never picked, so unlike a `TermBank` this store frees every term that was not kept.
  * An application is its offset in `data`, and variable number `n` is `~n`.
  */
-import { EQUALITY, grown, type SymbolId } from "@splitlab/logic/internal";
+import { grown, type SymbolId } from "@splitlab/logic/internal";
 import type { Tally } from "../costs.js";
 
 export type Term = number;
@@ -41,6 +41,8 @@ export interface SymbolTable {
   readonly weights: Int32Array;
   /** 1 if the conjecture lacks the symbol. */
   readonly foreign: Uint8Array;
+  /** 1 for equality, of which a typed problem has one for each sort. */
+  readonly isEquality: Uint8Array;
 }
 
 export class TermStore {
@@ -48,6 +50,7 @@ export class TermStore {
   data: Int32Array = new Int32Array(1 << 14);
   /** Arguments on their way to `make`. */
   readonly stack: Int32Array = new Int32Array(STACK_SIZE);
+  private readonly isEquality: Uint8Array;
   private top = 0;
   private end = 1;
   private count = 0;
@@ -60,6 +63,7 @@ export class TermStore {
     private readonly symbols: SymbolTable,
     private readonly tally: Tally,
   ) {
+    this.isEquality = symbols.isEquality;
     this.free = new Int32Array(symbols.arities.reduce((most, arity) => Math.max(most, arity), 0) + 1);
   }
 
@@ -78,7 +82,7 @@ export class TermStore {
   /** The application of `symbol` to the arguments from `base` on. An equation's sides are put in one order. */
   make(symbol: SymbolId, base: number): Term {
     const { stack } = this;
-    if (symbol === EQUALITY && stack[base] < stack[base + 1]) {
+    if (this.isEquality[symbol] === 1 && stack[base] < stack[base + 1]) {
       const left = stack[base];
       stack[base] = stack[base + 1];
       stack[base + 1] = left;
@@ -98,11 +102,11 @@ export class TermStore {
     }
   }
 
-  equation(left: Term, right: Term): Term {
+  equation(equality: SymbolId, left: Term, right: Term): Term {
     const base = this.reserve(2);
     this.stack[base] = left;
     this.stack[base + 1] = right;
-    return this.make(EQUALITY, base);
+    return this.make(equality, base);
   }
 
   arg(application: Term, index: number): Term {
@@ -110,7 +114,7 @@ export class TermStore {
   }
 
   isEquation(literal: Literal): boolean {
-    return this.data[literal >> 1] === EQUALITY;
+    return this.isEquality[this.data[literal >> 1]] === 1;
   }
 
   size(term: Term): number {
