@@ -1,7 +1,7 @@
 /** The checker's own substitution, matching and unification. Equal terms are equal numbers. */
 import {
   atomOf,
-  EQUALITY,
+  isAnyEquality,
   isPositive,
   type Literal,
   literalOf,
@@ -20,7 +20,9 @@ export const isVariable = (term: Term): boolean => term < 0;
 export const areDistinctVariables = (terms: readonly Term[]): boolean =>
   terms.every(isVariable) && allDifferent(terms);
 
-export const isEquation = (bank: TermBank, atom: Term): boolean => bank.symbol(atom) === EQUALITY;
+/** In a typed problem each sort has an equality of its own. */
+export const isEquation = (bank: TermBank, atom: Term): boolean =>
+  isAnyEquality(bank.signature, bank.symbol(atom));
 
 export const isObject = (bank: TermBank, symbol: SymbolId): boolean =>
   bank.signature.kinds[symbol] === "object";

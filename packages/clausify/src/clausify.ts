@@ -2,7 +2,22 @@
  * From formulas to clauses: negate the conjecture, name nested equivalences, Skolemise, name large
  * conjunctions, multiply out. Each stage that changes a formula is one proof step.
  */
-import { type Clause, COST, derive, type Formula, type FormulaRule, type FormulaStep, type InputFormula, type Literal, Meter, type Problem, type SymbolId, type TermBank, universalClosure, TypeInference } from "@splitlab/logic/internal";
+import {
+  type Clause,
+  COST,
+  derive,
+  type Formula,
+  type FormulaRule,
+  type FormulaStep,
+  type InputFormula,
+  type Literal,
+  Meter,
+  type Problem,
+  type SymbolId,
+  type TermBank,
+  TypeInference,
+  universalClosure,
+} from "@splitlab/logic/internal";
 import type { ClauseSet } from "./clause-set.js";
 import { literalsOf, multiplyOut, tidy } from "./multiply.js";
 import { type Name, nameConjunctions } from "./name-conjunctions.js";

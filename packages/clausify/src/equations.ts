@@ -1,5 +1,14 @@
 /** Building and recognising equality literals. */
-import { atomOf, type Clause, type Literal, literalOf, type Term, type TermBank, isAnyEquality, type SymbolId } from "@splitlab/logic/internal";
+import {
+  atomOf,
+  type Clause,
+  isAnyEquality,
+  type Literal,
+  literalOf,
+  type SymbolId,
+  type Term,
+  type TermBank,
+} from "@splitlab/logic/internal";
 
 /** A typed problem has an `equality` for each sort. */
 export const equal = (bank: TermBank, left: Term, right: Term, equality: SymbolId): Literal =>

@@ -2,7 +2,15 @@
  * SInE axiom selection (Hoder and Voronkov): an axiom is taken to be about its rarest symbols, and is
  * selected once one of those occurs in a goal or in a selected axiom.
  */
-import { COST, type InputFormula, type Meter, type Problem, type SymbolId, symbolsOf, isAnyEquality } from "@splitlab/logic/internal";
+import {
+  COST,
+  type InputFormula,
+  isAnyEquality,
+  type Meter,
+  type Problem,
+  type SymbolId,
+  symbolsOf,
+} from "@splitlab/logic/internal";
 
 const isConjectured = ({ role }: InputFormula): boolean =>
   role === "conjecture" || role === "negated_conjecture";
@@ -25,7 +33,9 @@ export class AxiomSelector {
       const all = symbolsOf(bank, formula);
       meter.spend(COST.selectedFormula + all.length);
       const isNew = (symbol: SymbolId): boolean =>
-        !isAnyEquality(bank.signature, symbol) && holders[symbol].at(-1) !== index && holders[symbol].push(index) > 0;
+        !isAnyEquality(bank.signature, symbol) &&
+        holders[symbol].at(-1) !== index &&
+        holders[symbol].push(index) > 0;
       this.symbols.push(all.filter(isNew));
     });
     this.holders = holders;

@@ -3,7 +3,15 @@
  * A refutation never needs a term outside its sort, and a model can give each sort its own size.
  */
 
-import { atomOf, COST, type Meter, placeholderIndex, type SymbolId, type Term, isAnyEquality } from "@splitlab/logic/internal";
+import {
+  atomOf,
+  COST,
+  isAnyEquality,
+  type Meter,
+  placeholderIndex,
+  type SymbolId,
+  type Term,
+} from "@splitlab/logic/internal";
 import { type Disjunctions, distinctObjects } from "./clause-set.js";
 import { Partition } from "./partition.js";
 

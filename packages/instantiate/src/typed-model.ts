@@ -41,7 +41,9 @@ function domainsOf(model: FiniteModel, sorting: Sorting, meter: Meter): Domain[]
     meter.spend(table.length);
     for (let cell = 0; cell < table.length; cell++) own?.add(table[cell]);
   }
-  const equations = model.literals.filter((literal) => isAnyEquality(signature, bank.symbol(atomOf(literal))));
+  const equations = model.literals.filter((literal) =>
+    isAnyEquality(signature, bank.symbol(atomOf(literal))),
+  );
   const atoms = new TrueAtoms(bank, equations);
   const equalities = new Set(equations.map((literal) => bank.symbol(atomOf(literal))));
   return values.map((own, sort) => {
@@ -77,8 +79,13 @@ export function typedModel(model: FiniteModel, sorting: Sorting, meter: Meter): 
   };
   const ranges = new Map<SymbolId, number[]>();
   const placesOf = (symbol: SymbolId, sorts: readonly DeclaredSort[]): number[][] => {
-    const places = sorts.map((sort, i) => readings(domains[sort], model.ranges.get(symbol)?.[i] ?? model.size));
-    ranges.set(symbol, places.map(({ length }) => length));
+    const places = sorts.map((sort, i) =>
+      readings(domains[sort], model.ranges.get(symbol)?.[i] ?? model.size),
+    );
+    ranges.set(
+      symbol,
+      places.map(({ length }) => length),
+    );
     return places;
   };
 
@@ -91,7 +98,10 @@ export function typedModel(model: FiniteModel, sorting: Sorting, meter: Meter): 
       [[]],
     );
     const { numbers } = domains[type.result];
-    functions.set(symbol, tuples.map((tuple) => numbers.get(valueIn(model, symbol, tuple)) as number));
+    functions.set(
+      symbol,
+      tuples.map((tuple) => numbers.get(valueIn(model, symbol, tuple)) as number),
+    );
   }
 
   const names = new Map<SymbolId, Map<Term, Term>[] | undefined>();
@@ -99,7 +109,9 @@ export function typedModel(model: FiniteModel, sorting: Sorting, meter: Meter): 
   const namesOf = (predicate: SymbolId): Map<Term, Term>[] | undefined => {
     const type = typeOf(predicate);
     if (type?.result !== BOOLEAN) return undefined;
-    return placesOf(predicate, type.args).map((place) => new Map(place.map((old, i) => [name(old), name(i)])));
+    return placesOf(predicate, type.args).map(
+      (place) => new Map(place.map((old, i) => [name(old), name(i)])),
+    );
   };
   const literals: Literal[] = [];
   for (const literal of model.literals) {
@@ -107,7 +119,8 @@ export function typedModel(model: FiniteModel, sorting: Sorting, meter: Meter): 
     if (!names.has(symbol)) names.set(symbol, namesOf(symbol));
     const places = names.get(symbol);
     const args = places && bank.args(atomOf(literal)).map((arg, i) => (arg < 0 ? arg : places[i].get(arg)));
-    if (args?.every((arg) => arg !== undefined)) literals.push(literalOf(bank.make(symbol, args), isPositive(literal)));
+    if (args?.every((arg) => arg !== undefined))
+      literals.push(literalOf(bank.make(symbol, args), isPositive(literal)));
   }
   const sizes = domains.map(({ kept }) => kept.length);
   const size = sizes.reduce((most, count) => Math.max(most, count));

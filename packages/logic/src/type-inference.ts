@@ -36,7 +36,7 @@ export class TypeInference {
   }
 
   /** Gives the bank a sorting of its own, which has every symbol that was met. */
-  declare(unconnected: DeclaredSort = UNCONNECTED): void {
+  declare(unconnected: DeclaredSort = UNCONNECTED): Sorting {
     const { signature } = this.bank;
     const sorting = this.sorting.copy();
     for (const [symbol, groups] of this.places) {
@@ -48,6 +48,7 @@ export class TypeInference {
       sorting.declare(signature, symbol, { args: sorts.slice(0, -1), result });
     }
     signature.sorting = sorting;
+    return sorting;
   }
 
   private visit(term: Term, variables: Map<Term, Group>): Group {
@@ -67,7 +68,9 @@ export class TypeInference {
     if (places === undefined) {
       const { signature } = this.bank;
       const type = this.sorting.typeOf(signature, symbol);
-      const sorts = type ? [...type.args, type.result] : Array(signature.arities[symbol] + 1).fill(UNCONNECTED);
+      const sorts = type
+        ? [...type.args, type.result]
+        : Array(signature.arities[symbol] + 1).fill(UNCONNECTED);
       places = sorts.map((sort) => (sort >= 0 ? sort : this.newGroup()));
       this.places.set(symbol, places);
     }

@@ -1,4 +1,10 @@
-import { buildsTerms, type ClauseSet, hasFunctions, isGroundClause, isEquality } from "@splitlab/clausify/internal";
+import {
+  buildsTerms,
+  type ClauseSet,
+  hasFunctions,
+  isEquality,
+  isGroundClause,
+} from "@splitlab/clausify/internal";
 import { isPositive, type Problem } from "@splitlab/logic/internal";
 
 /** What the schedule is chosen by. All of it is read off the clauses, but for the number of formulas. */

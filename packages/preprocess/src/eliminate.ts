@@ -6,7 +6,20 @@
  * for its arguments.
  */
 import type { ClauseSet } from "@splitlab/clausify/internal";
-import { atomOf, type Clause, COST, derive, type Literal, type Meter, type SymbolId, type Term, type TermBank, Unifier, variable, isAnyEquality } from "@splitlab/logic/internal";
+import {
+  atomOf,
+  type Clause,
+  COST,
+  derive,
+  isAnyEquality,
+  type Literal,
+  type Meter,
+  type SymbolId,
+  type Term,
+  type TermBank,
+  Unifier,
+  variable,
+} from "@splitlab/logic/internal";
 import { usesEquality } from "./equality/axioms.js";
 
 /** No predicate is tried that has more pairs of clauses than this. */
@@ -57,7 +70,8 @@ class Eliminator {
   private touch({ literals }: Clause): SymbolId[] {
     const predicates = literals.map((literal) => this.bank.symbol(atomOf(literal)));
     this.meter.spend(COST.subsumptionLiteral * literals.length);
-    for (const predicate of predicates) if (!isAnyEquality(this.bank.signature, predicate)) this.touched.add(predicate);
+    for (const predicate of predicates)
+      if (!isAnyEquality(this.bank.signature, predicate)) this.touched.add(predicate);
     return predicates;
   }
 

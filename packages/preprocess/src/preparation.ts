@@ -1,13 +1,24 @@
 /** One problem on its way to any number of searches. Each choice of its formulas is clausified once. */
+
 import {
   AxiomSelector,
+  applicationsOf,
   type ClauseSet,
   clausify,
   type Pruned,
   pruneDefinitions,
   restoreDefinitions,
 } from "@splitlab/clausify/internal";
-import { COST, type InputFormula, type Meter, type Problem, withOwnSymbols } from "@splitlab/logic/internal";
+import { typedModel } from "@splitlab/instantiate/internal";
+import {
+  COST,
+  type InputFormula,
+  type Meter,
+  type Problem,
+  symbolsOfProblem,
+  withOwnSymbols,
+} from "@splitlab/logic/internal";
+import { usesEquality } from "./equality/axioms.js";
 import { Stage } from "./stage.js";
 import { LOSES_MODELS, type Restore } from "./steps.js";
 
@@ -24,10 +35,23 @@ export interface Clausified {
   readonly stage: Stage;
 }
 
+/** A function that went with a tautology met no axiom of equality, and between sorts it cannot be a projection. */
+function lacksFunction(problem: Problem, { bank, clauses }: ClauseSet): boolean {
+  const { kinds, arities } = bank.signature;
+  const present = new Set(applicationsOf(bank, clauses).map((term) => bank.symbol(term)));
+  return [...symbolsOfProblem(problem)].some(
+    (f) => kinds[f] === "function" && arities[f] > 0 && !present.has(f),
+  );
+}
+
 /** A saturated set may leave idle definitions out, since the checker finds them too. */
-function restoringFormulas({ clauses }: ClauseSet, idle: Pruned["idle"] = []): Restore {
-  return (model, meter) => {
-    if (model.kind === "saturated") return { ...model, clauses };
+function restoringFormulas(problem: Problem, set: ClauseSet, idle: Pruned["idle"] = []): Restore {
+  const { sorting } = set.bank.signature;
+  return (found, meter) => {
+    if (found.kind === "saturated") return { ...found, clauses: set.clauses };
+    if (sorting && found.kind === "herbrand" && usesEquality(set) && lacksFunction(problem, set))
+      return undefined;
+    const model = sorting && found.kind === "finite" ? typedModel(found, sorting, meter) : found;
     if (idle.length === 0) return model;
     return model.kind === "finite" ? restoreDefinitions(model, idle, meter) : undefined;
   };
@@ -68,7 +92,7 @@ export class Preparation {
     if (!whole || dropDefinitions) meter.spend(COST.selectedFormula * problem.formulas.length);
     const pruned = dropDefinitions ? pruneDefinitions(problem) : undefined;
     const set = clausify(pruned?.problem ?? problem, meter, pruned?.needs);
-    const restore = restoringFormulas(set, pruned?.idle);
+    const restore = restoringFormulas(problem, set, pruned?.idle);
     return { formulas: problem.formulas, stage: new Stage(set, whole ? restore : LOSES_MODELS) };
   }
 }

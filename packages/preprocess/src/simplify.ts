@@ -1,7 +1,20 @@
 /** Clause simplification. Equality is one more predicate here, so it is right before and after its axioms. */
 
 import type { ClauseSet } from "@splitlab/clausify/internal";
-import { atomOf, type Clause, COST, complement, isPositive, type Literal, literalOf, type Meter, type Term, type TermBank, variable, isAnyEquality } from "@splitlab/logic/internal";
+import {
+  atomOf,
+  type Clause,
+  COST,
+  complement,
+  isAnyEquality,
+  isPositive,
+  type Literal,
+  literalOf,
+  type Meter,
+  type Term,
+  type TermBank,
+  variable,
+} from "@splitlab/logic/internal";
 import { subsume } from "./subsumption.js";
 
 /** Simplified clauses, and what a model of them needs to be one of the clauses that were given. */
@@ -35,7 +48,8 @@ function withoutPurePredicates(bank: TermBank, clauses: readonly Clause[], meter
   const signed = (literal: Literal): number => 2 * bank.symbol(atomOf(literal)) + (literal & 1);
   const counts = new Int32Array(2 * bank.signature.size);
   for (const { literals } of clauses) for (const literal of literals) counts[signed(literal)]++;
-  const isPure = (key: number): boolean => counts[key] > 0 && counts[key ^ 1] === 0 && !isAnyEquality(bank.signature, key >> 1);
+  const isPure = (key: number): boolean =>
+    counts[key] > 0 && counts[key ^ 1] === 0 && !isAnyEquality(bank.signature, key >> 1);
   const pending: number[] = [...counts.keys()].filter(isPure);
   const pure: Literal[] = [];
   if (pending.length === 0) return { set: { bank, clauses }, pure };

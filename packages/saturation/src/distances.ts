@@ -2,7 +2,13 @@
  * How far each input clause is from the conjecture. The conjecture's clauses are at 0. A clause is one
  * step beyond the nearest clause that has one of its rarest symbols, which it is taken to define.
  */
-import { type Clause, type SymbolId, type Term, type TermBank, isAnyEquality } from "@splitlab/logic/internal";
+import {
+  type Clause,
+  isAnyEquality,
+  type SymbolId,
+  type Term,
+  type TermBank,
+} from "@splitlab/logic/internal";
 
 /** A symbol counts among a clause's rarest if it occurs at most this many times as often as the rarest. */
 const TOLERANCE = 1.5;

@@ -4,7 +4,16 @@
  *
  * Only a strategy sees the constants. In a proof, each is written as its term, and its equation as `t = t`.
  */
-import { type Clause, derive, literalOf, type SymbolId, type Term, type TermBank, equalityOf, UNCONNECTED } from "@splitlab/logic/internal";
+import {
+  type Clause,
+  derive,
+  equalityOf,
+  literalOf,
+  type SymbolId,
+  type Term,
+  type TermBank,
+  UNCONNECTED,
+} from "@splitlab/logic/internal";
 
 /** A conjecture with more terms than this is data, and no goal to steer by. */
 const MAX_NAMES = 200;

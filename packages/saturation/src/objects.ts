@@ -1,5 +1,12 @@
 /** Distinct objects differ. Simplification always cuts `"a" = "b"`, but a clause like `X = "a"` needs the axioms. */
-import { type Clause, derive, literalOf, type TermBank, equalityOf, INDIVIDUAL } from "@splitlab/logic/internal";
+import {
+  type Clause,
+  derive,
+  equalityOf,
+  INDIVIDUAL,
+  literalOf,
+  type TermBank,
+} from "@splitlab/logic/internal";
 
 /** There is an axiom for each pair, so beyond this many objects only those about the first are added. */
 const MAX_OBJECTS = 40;

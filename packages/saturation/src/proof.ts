@@ -3,7 +3,14 @@
  * `a`, `b` is written `C | ~a | ~b`. Each use becomes an `instantiate` step, and the line follows from
  * those by `paramodulation`, or by `resolution` where no equation is involved.
  */
-import { type Clause, derive, placeholderIndex, substituteLiteral, variable, isAnyEquality } from "@splitlab/logic/internal";
+import {
+  type Clause,
+  derive,
+  isAnyEquality,
+  placeholderIndex,
+  substituteLiteral,
+  variable,
+} from "@splitlab/logic/internal";
 import type { Line, Use } from "./clauses.js";
 import type { Component, Part } from "./components.js";
 import { exportLiteral, exportTerm } from "./terms/exchange.js";

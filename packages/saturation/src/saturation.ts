@@ -6,7 +6,14 @@
  * was simplified or subsumed with the help of *further* assumptions is only frozen, and waits again once
  * one of those is disabled.
  */
-import { type Clause, derive, IntList, type Meter, type SaturatedSet, type TermBank } from "@splitlab/logic/internal";
+import {
+  type Clause,
+  derive,
+  IntList,
+  type Meter,
+  type SaturatedSet,
+  type TermBank,
+} from "@splitlab/logic/internal";
 import { ActiveClauses } from "./active.js";
 import { type AssumptionSet, type Name, UNCONDITIONAL } from "./assumptions.js";
 import { type Ancestry, KeptClause, Line, variablesOfClause } from "./clauses.js";

@@ -3,7 +3,13 @@
  * well-sorted atoms or applications keeps them well-sorted, so sorts need a test in just two cases: where a variable
  * that is a side of an equation meets a term, and where an equation is sought for the arguments of a symbol.
  */
-import { EQUALITY, equalityOfArgument, equalityOfValue, type Signature, type SymbolId } from "@splitlab/logic/internal";
+import {
+  EQUALITY,
+  equalityOfArgument,
+  equalityOfValue,
+  type Signature,
+  type SymbolId,
+} from "@splitlab/logic/internal";
 
 export class SortTable {
   /** For each symbol, the equalities of its arguments and then of its value. Empty without sorts. */

@@ -1,5 +1,5 @@
 /** What all parts of one saturation share. */
-import { SortTable } from "./sorts.js";
+
 import type { Clause, Meter, TermBank } from "@splitlab/logic/internal";
 import { Assumptions } from "./assumptions.js";
 import { Tally } from "./costs.js";
@@ -9,6 +9,7 @@ import type { TermOrdering } from "./ordering/ordering.js";
 import { LexicographicPath } from "./ordering/path.js";
 import { type Symbols, symbolsOf } from "./ordering/precedence.js";
 import type { SaturationSettings } from "./settings.js";
+import { SortTable } from "./sorts.js";
 import { Matcher } from "./terms/matcher.js";
 import { type Term, TermStore } from "./terms/store.js";
 

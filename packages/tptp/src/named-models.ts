@@ -2,9 +2,14 @@
 import {
   addSymbols,
   atomOf,
+  BOOLEAN,
+  type DeclaredSort,
+  declaredType,
   EQUALITY,
   type FiniteModel,
   type HerbrandModel,
+  INDIVIDUAL,
+  isAnyEquality,
   isPositive,
   type Literal,
   literalOf,
@@ -14,6 +19,7 @@ import {
   printTerm,
   type SymbolId,
   type SymbolKind,
+  type SymbolType,
   sameSymbol,
   symbolsOfProblem,
   type Term,
@@ -23,6 +29,7 @@ import {
   variable,
   withinRanges,
 } from "@splitlab/logic/internal";
+import { printDeclarations, printSort } from "./print-types.js";
 
 export type Tuple = readonly number[];
 
@@ -42,14 +49,45 @@ class NamedModel {
   readonly functions: readonly SymbolId[];
   /** Without equality. */
   readonly predicates: readonly SymbolId[];
+  private readonly added: SymbolId[] = [];
+  private readonly types: SymbolType[] = [];
 
   constructor(model: Model, problem: Problem) {
     this.bank = model.bank.copy();
+    this.bank.signature.sorting = this.bank.signature.sorting?.copy();
     this.symbols = new Set(
       Array.from(symbolsOfProblem(problem), (s) => sameSymbol(problem.bank, s, this.bank)),
     );
     this.functions = this.ofKind("function");
     this.predicates = this.ofKind("predicate");
+  }
+
+  get language(): "fof" | "tff" {
+    return this.bank.signature.sorting ? "tff" : "fof";
+  }
+
+  /** Without sorts, every place has the sort `$i`. */
+  typeOf(symbol: SymbolId): SymbolType {
+    this.types[symbol] ??= declaredType(this.bank.signature, symbol);
+    return this.types[symbol];
+  }
+
+  /** A new symbol, which a typed model has to declare. */
+  fresh(prefix: string, type: SymbolType): SymbolId {
+    const { signature } = this.bank;
+    const symbol = signature.fresh(
+      prefix,
+      type.args.length,
+      type.result === BOOLEAN ? "predicate" : "function",
+    );
+    signature.sorting?.declare(signature, symbol, type);
+    this.added.push(symbol);
+    return symbol;
+  }
+
+  /** What has to come before the lines so far. */
+  declarations(): string[] {
+    return printDeclarations(this.bank.signature, [...this.symbols, ...this.added]);
   }
 
   /** `symbol(X0, X1, …)`. */
@@ -62,7 +100,8 @@ class NamedModel {
   }
 
   protected ofKind(kind: SymbolKind): SymbolId[] {
-    return [...this.symbols].filter((s) => this.bank.signature.kinds[s] === kind && s !== EQUALITY);
+    const { signature } = this.bank;
+    return [...this.symbols].filter((s) => signature.kinds[s] === kind && !isAnyEquality(signature, s));
   }
 }
 
@@ -91,8 +130,11 @@ export class NamedHerbrandModel extends NamedModel {
 }
 
 export class NamedFiniteModel extends NamedModel {
-  /** The distinct object that names each element. One of the problem's own names the element that it denotes. */
-  readonly elements: Term[] = [];
+  /**
+   * By sort, the name of each element. Those of `$i` are distinct objects, and one of the problem's own names the
+   * element that it denotes.
+   */
+  readonly domains: readonly (readonly Term[])[];
   readonly atoms: TrueAtoms;
 
   constructor(
@@ -100,23 +142,31 @@ export class NamedFiniteModel extends NamedModel {
     problem: Problem,
   ) {
     super(model, problem);
-    const { bank, elements } = this;
-    const { names } = bank.signature;
+    const { bank } = this;
+    const { names, sorting } = bank.signature;
+    const sizes = model.sizes ?? [model.size];
+    const elements: Term[] = [];
     const objects = this.ofKind("object");
     const taken = new Set(objects.map((object) => names[object]));
     for (const object of objects) elements[valueIn(model, object, [])] = bank.make(object);
-    for (let i = 0; i < model.size; i++) {
+    for (let i = 0; i < sizes[INDIVIDUAL]; i++) {
       let name = String(i);
       while (taken.has(name)) name = `e${name}`;
       elements[i] ??= bank.make(bank.signature.intern(name, 0, "object"));
     }
+    this.domains = sizes.map((length, result) => {
+      if (sorting === undefined || result === INDIVIDUAL) return elements;
+      const prefix = `${sorting.names[result]}_`;
+      return Array.from({ length }, () => bank.make(this.fresh(prefix, { args: [], result })));
+    });
     const literals: Literal[] = [];
     for (const literal of model.literals) {
       const symbol = bank.symbol(atomOf(literal));
       if (!this.symbols.has(symbol) || symbol === EQUALITY) continue;
+      const sorts = this.typeOf(symbol).args;
       const args = bank
         .args(atomOf(literal))
-        .map((arg) => (arg < 0 ? arg : elements[Number(names[bank.symbol(arg)])]));
+        .map((arg, i) => (arg < 0 ? arg : this.domains[sorts[i]][Number(names[bank.symbol(arg)])]));
       if (args.every((arg) => arg !== undefined)) {
         literals.push(literalOf(bank.make(symbol, args), isPositive(literal)));
       }
@@ -126,18 +176,26 @@ export class NamedFiniteModel extends NamedModel {
 
   /** How many elements and values a listing in full has. */
   get listingSize(): number {
-    const { arities } = this.bank.signature;
-    const { size } = this.model;
-    return [...this.functions, ...this.predicates].reduce((sum, s) => sum + size ** arities[s], size);
+    const cells = (symbol: SymbolId): number => this.whole(symbol).reduce((count, size) => count * size, 1);
+    return [...this.functions, ...this.predicates].reduce((sum, s) => sum + cells(s), this.model.size);
   }
 
-  /** The formula that says what the elements are. */
-  get domain(): string {
-    return `! [X] : (${this.elements.map((element) => `X = ${printTerm(this.bank, element)}`).join(" | ")})`;
+  /** The elements of `$i`, which in an untyped problem are all. */
+  get elements(): readonly Term[] {
+    return this.domains[INDIVIDUAL];
+  }
+
+  /** The formula that says what the elements of a sort are. */
+  domain(sort: DeclaredSort = INDIVIDUAL): string {
+    const { sorting } = this.bank.signature;
+    const names = this.domains[sort].map((element) => printTerm(this.bank, element));
+    const x = sorting ? `X: ${printSort(sorting, sort)}` : "X";
+    const choice = `! [${x}] : (${names.map((name) => `X = ${name}`).join(" | ")})`;
+    return sort === INDIVIDUAL || names.length === 1 ? choice : `(${choice} & $distinct(${names}))`;
   }
 
   rangesOf(symbol: SymbolId): readonly number[] {
-    return this.model.ranges.get(symbol) ?? this.whole(symbol);
+    return this.whole(symbol).map((size, i) => Math.min(size, this.model.ranges.get(symbol)?.[i] ?? size));
   }
 
   /** The tuples within its ranges at which a function is not the first element, each with its value. */
@@ -159,17 +217,22 @@ export class NamedFiniteModel extends NamedModel {
   }
 
   equation(symbol: SymbolId, tuple: Tuple, value: number): string {
-    return `${printTerm(this.bank, this.apply(symbol, tuple))} = ${printTerm(this.bank, this.elements[value])}`;
+    return `${printTerm(this.bank, this.apply(symbol, tuple))} = ${this.valueName(symbol, value)}`;
+  }
+
+  valueName(symbol: SymbolId, value: number): string {
+    return printTerm(this.bank, this.domains[this.typeOf(symbol).result][value]);
   }
 
   apply(symbol: SymbolId, tuple: Tuple): Term {
+    const { args } = this.typeOf(symbol);
     return this.bank.make(
       symbol,
-      tuple.map((element) => this.elements[element]),
+      tuple.map((element, i) => this.domains[args[i]][element]),
     );
   }
 
   private whole(symbol: SymbolId): number[] {
-    return Array(this.bank.signature.arities[symbol]).fill(this.model.size);
+    return this.typeOf(symbol).args.map((sort) => this.domains[sort].length);
   }
 }

@@ -33,7 +33,7 @@ export function herbrandContext(model: NamedHerbrandModel, clauses: readonly Cla
 /** The model in short: a value that is left out is the first element, or false. */
 export function finiteContext(model: NamedFiniteModel): string[] {
   const { names, kinds } = model.bank.signature;
-  const lines = [`fof(domain, domain, ${model.domain}).`];
+  const lines = [`fof(domain, domain, ${model.domain()}).`];
   for (const symbol of [...model.functions, ...model.predicates]) {
     const ranges = model.rangesOf(symbol);
     if (ranges.every((range) => range === model.elements.length)) continue;
@@ -54,7 +54,7 @@ export function finiteListing(model: NamedFiniteModel): string[] {
   const functors = model.functions.flatMap((symbol) => model.table(symbol));
   const predicates = model.predicates.flatMap((symbol) => model.table(symbol));
   return [
-    `fof(finite_domain, fi_domain, ${model.domain}).`,
+    `fof(finite_domain, fi_domain, ${model.domain()}).`,
     ...printFacts("finite_functors", "fi_functors", functors),
     ...printFacts("finite_predicates", "fi_predicates", predicates),
   ];

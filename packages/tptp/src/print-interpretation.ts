@@ -3,8 +3,12 @@
  * A small finite model is listed value by value. In any other, a formula defines each symbol by cases.
  */
 import {
+  BOOLEAN,
+  type DeclaredSort,
   EQUALITY,
+  equalityOf,
   type Formula,
+  INDIVIDUAL,
   placeholdersOf,
   printTerm,
   type SymbolId,
@@ -15,6 +19,7 @@ import {
 } from "@splitlab/logic/internal";
 import type { NamedFiniteModel, NamedHerbrandModel } from "./named-models.js";
 import { printFacts, printFormula } from "./print.js";
+import { printSort, printVariables } from "./print-types.js";
 
 /** A finite model with at most this many elements and values is listed value by value. */
 const LISTING_LIMIT = 10_000;
@@ -67,8 +72,13 @@ function printCases(bank: TermBank, places: readonly Term[], cases: readonly Cas
   return printed.length > 1 ? `(\n      ${printed.join("\n    | ")})` : (printed[0] ?? "$false");
 }
 
-function printForall(bank: TermBank, variables: readonly Term[], body: string): string {
-  return variables.length === 0 ? body : `! [${variables.map((x) => printTerm(bank, x))}] : ${body}`;
+function printForall(
+  bank: TermBank,
+  variables: readonly Term[],
+  sorts: readonly DeclaredSort[],
+  body: string,
+): string {
+  return variables.length === 0 ? body : `! ${printVariables(bank, variables, sorts)} : ${body}`;
 }
 
 /** Whether the true equations are just those between a term and itself. */
@@ -81,37 +91,51 @@ function isIdentity(bank: TermBank, equations: readonly Case[]): boolean {
 
 /** `=` in these formulas holds between a term and itself alone, so a coarser equality needs a name of its own. */
 export function herbrandInterpretation(model: NamedHerbrandModel): string[] {
-  const { bank } = model;
+  const { bank, language } = model;
+  const { signature } = bank;
   const cases = casesBySymbol(model);
   const define = (symbol: SymbolId, ownCases?: readonly Case[]): string => {
     const head = model.overVariables(symbol);
     const places = bank.args(head);
-    return printForall(bank, places, `(${printTerm(bank, head)} <=> ${printCases(bank, places, ownCases)})`);
+    const body = `(${printTerm(bank, head)} <=> ${printCases(bank, places, ownCases)})`;
+    return printForall(bank, places, model.typeOf(symbol).args, body);
   };
   const lines = model.predicates.map(
-    (p, i) => `fof(predicate_${i + 1}, ${HERBRAND}, ${define(p, cases.get(p))}).`,
+    (p, i) => `${language}(predicate_${i + 1}, ${HERBRAND}, ${define(p, cases.get(p))}).`,
   );
-  const equations = cases.get(EQUALITY) ?? [];
-  if (!model.symbols.has(EQUALITY) || isIdentity(bank, equations)) {
-    // TPTP's readers want at least one formula.
-    return lines.length > 0 ? lines : [`fof(terms, ${HERBRAND}, $true).`];
+  const isCoarse = (equality: SymbolId): boolean =>
+    signature.sorting ? cases.has(equality) : model.symbols.has(equality);
+  for (const sort of signature.sorting?.names.keys() ?? [INDIVIDUAL]) {
+    const equality = equalityOf(signature, sort);
+    const equations = cases.get(equality) ?? [];
+    if (!isCoarse(equality) || isIdentity(bank, equations)) continue;
+    const equal = model.fresh("equal", { args: [sort, sort], result: BOOLEAN });
+    const name = signature.names[equal];
+    const source = `introduced(theory, [theory(equality), new_symbols(definition, [${name}])], [])`;
+    const on = signature.sorting ? ` on ${printSort(signature.sorting, sort)}` : "";
+    lines.push(`% ${name} is the problem's equality${on}: the elements are its classes of terms.`);
+    lines.push(
+      `${language}(equality${sort === INDIVIDUAL ? "" : `_${sort}`}, ${HERBRAND}, ${define(equal, equations)}, ${source}).`,
+    );
+    for (const [i, symbol] of model.projections.entries()) {
+      const head = model.overVariables(symbol);
+      const projection = printForall(bank, bank.args(head), [], `${printTerm(bank, head)} = X0`);
+      lines.push(`fof(projection_${i + 1}, ${MAPPINGS}, ${projection}).`);
+    }
   }
-  const equal = bank.signature.fresh("equal", 2, "predicate");
-  const name = bank.signature.names[equal];
-  const source = `introduced(theory, [theory(equality), new_symbols(definition, [${name}])], [])`;
-  lines.push(`% ${name} is the problem's equality: the elements are its classes of terms.`);
-  lines.push(`fof(equality, ${HERBRAND}, ${define(equal, equations)}, ${source}).`);
-  for (const [i, symbol] of model.projections.entries()) {
-    const head = model.overVariables(symbol);
-    const projection = printForall(bank, bank.args(head), `${printTerm(bank, head)} = X0`);
-    lines.push(`fof(projection_${i + 1}, ${MAPPINGS}, ${projection}).`);
-  }
-  return lines;
+  // TPTP's readers want at least one formula.
+  return lines.length > 0 ? model.declarations().concat(lines) : [`fof(terms, ${HERBRAND}, $true).`];
+}
+
+interface Limiter {
+  readonly symbol: SymbolId;
+  readonly sort: DeclaredSort;
+  readonly range: number;
 }
 
 class FiniteDefinitions {
-  /** For each range in use, the function that takes every later element to the last one of that range. */
-  private readonly limiters = new Map<number, SymbolId>();
+  /** For each sort and range in use, the function that takes every later element to the last one of that range. */
+  private readonly limiters = new Map<string, Limiter>();
   private readonly cases: Map<SymbolId, Case[]>;
 
   constructor(private readonly model: NamedFiniteModel) {
@@ -120,15 +144,17 @@ class FiniteDefinitions {
 
   /** `![X0,X1,X2]: (X2 = first3(X0) => …)` if the first argument tells only three elements apart. */
   of(symbol: SymbolId): string {
-    const { bank, elements } = this.model;
+    const { bank, domains } = this.model;
     const head = this.model.overVariables(symbol);
     const variables = bank.args(head);
+    const sorts = [...this.model.typeOf(symbol).args];
     const guards: Formula[] = [];
     const places = this.model.rangesOf(symbol).map((range, i) => {
-      if (range === elements.length) return variables[i];
+      if (range === domains[sorts[i]].length) return variables[i];
       const place = variable(variables.length);
-      const limited = bank.make(this.limiter(range), [variables[i]]);
+      const limited = bank.make(this.limiter(sorts[i], range), [variables[i]]);
       variables.push(place);
+      sorts.push(sorts[i]);
       guards.push({ kind: "atom", atom: bank.make(EQUALITY, [place, limited]) });
       return place;
     });
@@ -137,15 +163,15 @@ class FiniteDefinitions {
         ? `(${printTerm(bank, head)} <=> ${printCases(bank, places, this.cases.get(symbol))})`
         : this.values(head, places);
     const guard = printFormula(bank, { kind: "and", parts: guards });
-    return printForall(bank, variables, guards.length > 0 ? `(${guard} => ${body})` : body);
+    return printForall(bank, variables, sorts, guards.length > 0 ? `(${guard} => ${body})` : body);
   }
 
   /** The tables of the functions that the definitions so far limit their arguments with. */
   limiterLines(): string[] {
     const { model } = this;
-    return [...this.limiters].flatMap(([range, symbol]) => {
-      const table = model.elements.map((_, e) => model.equation(symbol, [e], Math.min(e, range - 1)));
-      return printFacts(`range_${range}`, MAPPINGS, table);
+    return [...this.limiters].flatMap(([name, { symbol, sort, range }]) => {
+      const table = model.domains[sort].map((_, e) => model.equation(symbol, [e], Math.min(e, range - 1)));
+      return printFacts(name, MAPPINGS, table, model.language);
     });
   }
 
@@ -157,7 +183,7 @@ class FiniteDefinitions {
     for (const [tuple, value] of model.laterValues(symbol))
       append(cells, value, [model.apply(symbol, tuple), []]);
     const has = (value: number): string =>
-      `${printTerm(model.bank, head)} = ${printTerm(model.bank, model.elements[value])}`;
+      `${printTerm(model.bank, head)} = ${model.valueName(symbol, value)}`;
     if (cells.size === 0) return has(0);
     const where = [...cells].map(
       ([value, cases]) => `(${has(value)} <=> ${printCases(model.bank, places, cases)})`,
@@ -165,10 +191,11 @@ class FiniteDefinitions {
     return `((${[0, ...cells.keys()].map(has).join(" | ")})\n  & ${where.join("\n  & ")})`;
   }
 
-  private limiter(range: number): SymbolId {
+  private limiter(sort: DeclaredSort, range: number): SymbolId {
+    const name = sort === INDIVIDUAL ? `range_${range}` : `range_${range}_${sort}`;
     const symbol =
-      this.limiters.get(range) ?? this.model.bank.signature.fresh(`first${range}_`, 1, "function");
-    this.limiters.set(range, symbol);
+      this.limiters.get(name)?.symbol ?? this.model.fresh(`first${range}_`, { args: [sort], result: sort });
+    this.limiters.set(name, { symbol, sort, range });
     return symbol;
   }
 }
@@ -178,10 +205,13 @@ export function finiteInterpretation(model: NamedFiniteModel): string[] {
   const definitions = new FiniteDefinitions(model);
   const mapping = (symbol: SymbolId, name: string): string[] =>
     listed || model.bank.signature.arities[symbol] === 0
-      ? printFacts(name, MAPPINGS, model.table(symbol))
-      : [`fof(${name}, ${MAPPINGS}, ${definitions.of(symbol)}).`];
+      ? printFacts(name, MAPPINGS, model.table(symbol), model.language)
+      : [`${model.language}(${name}, ${MAPPINGS}, ${definitions.of(symbol)}).`];
   const functions = model.functions.flatMap((symbol, i) => mapping(symbol, `function_${i + 1}`));
   const predicates = model.predicates.flatMap((symbol, i) => mapping(symbol, `predicate_${i + 1}`));
-  const domain = `fof(domain, interpretation-domains, ${model.domain}).`;
-  return [domain].concat(definitions.limiterLines(), functions, predicates);
+  const domains = model.domains.map((_, sort) => {
+    const name = sort === INDIVIDUAL ? "domain" : `domain_${sort}`;
+    return `${model.language}(${name}, interpretation-domains, ${model.domain(sort)}).`;
+  });
+  return model.declarations().concat(domains, definitions.limiterLines(), functions, predicates);
 }

@@ -9,7 +9,7 @@ import { outputBlock } from "./szs.js";
 
 /** How `printModel` writes a model. */
 export interface PrintModelOptions {
-  /** `tptp` is a TPTP interpretation, which other tools read. `splitlab`, the default, is model format 1. A saturated set has one form only. */
+  /** `tptp` is a TPTP interpretation, which other tools read. `splitlab`, the default, is model format 1. A saturated set has one form only, and a typed model only `tptp`. */
   readonly format?: "splitlab" | "tptp";
 }
 
@@ -50,5 +50,6 @@ export function printModel(model: Model, problem: Problem, options: PrintModelOp
   if (format !== "splitlab" && format !== "tptp")
     throw new TypeError(`printModel: format must be "splitlab" or "tptp", not "${abridged(String(format))}"`);
   if (model.kind === "saturated") return printSaturation(model, problem.name);
-  return format === "splitlab" ? printFormat1(model, problem) : printFormat2(model, problem);
+  const isTyped = problem.bank.signature.sorting !== undefined;
+  return format === "splitlab" && !isTyped ? printFormat1(model, problem) : printFormat2(model, problem);
 }

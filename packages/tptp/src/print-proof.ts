@@ -3,16 +3,15 @@ import {
   type Formula,
   type FormulaStep,
   type Proof,
-  printTerm,
+  partsOf,
   quoteName,
   type Step,
   type SymbolId,
   symbolsOf,
   type Term,
   type TermBank,
-  universalClosure,
 } from "@splitlab/logic/internal";
-import { printClause, printFormula } from "./print.js";
+import { type LineWriter, lineWriter } from "./line-writer.js";
 import { printable } from "./read-error.js";
 import { outputBlock } from "./szs.js";
 
@@ -55,34 +54,45 @@ function introductionsFirst(bank: TermBank, steps: readonly Step[]): Step[] {
   return formulas.concat(steps.filter((step) => !newest.has(step)));
 }
 
-function printClosed(bank: TermBank, body: Formula): string {
-  return printFormula(bank, universalClosure(bank, body));
+/** A `cnf` statement with `$distinct` in it may be no clause. */
+function isClause(formula: Formula): boolean {
+  const isLiteral = (part: Formula): boolean => partsOf(part.kind === "not" ? part.body : part).length === 0;
+  return formula.kind === "or" ? formula.parts.every(isLiteral) : isLiteral(formula);
 }
 
-function printLeaf(bank: TermBank, name: string, { formula, input }: FormulaStep): string {
+function printLeaf(writer: LineWriter, name: string, { formula, input }: FormulaStep): string {
   if (!input) throw new Error("an input step has no input formula");
   // Other roles are all premises, and not every reader of TSTP knows them.
   const role: string = /^(conjecture|negated_conjecture|hypothesis)$/.test(input.role) ? input.role : "axiom";
   const file = `'${printable(input.file).replace(/['\\]/g, "\\$&")}'`;
   const source = `file(${file}, ${/^(0|[1-9]\d*)$/.test(input.name) ? input.name : quoteName(input.name)})`;
-  return input.language === "cnf" && role !== "conjecture"
-    ? `cnf(${name}, ${role}, ${printFormula(bank, formula)}, ${source}).`
-    : `fof(${name}, ${role}, ${printClosed(bank, formula)}, ${source}).`;
+  return input.language === "cnf" && role !== "conjecture" && isClause(formula)
+    ? writer.clause(name, role, formula, source)
+    : writer.formula(name, role, formula, source);
 }
 
 function newSymbols({ signature }: TermBank, kind: string, symbols: readonly SymbolId[]): string {
   return `new_symbols(${kind}, [${symbols.map((symbol) => quoteName(signature.names[symbol]))}])`;
 }
 
-function skolemRecords(bank: TermBank, witnesses: ReadonlyMap<Term, Term> = new Map()): string {
+function skolemRecords(
+  bank: TermBank,
+  writer: LineWriter,
+  witnesses: ReadonlyMap<Term, Term> = new Map(),
+): string {
   const symbols = Array.from(witnesses.values(), (witness) => bank.symbol(witness));
   const records = [...witnesses].map(
-    ([x, term]) => `skolemize(${printTerm(bank, x)}, ${printTerm(bank, term)})`,
+    ([x, term]) => `skolemize(${writer.term(x, term)}, ${writer.term(term, term)})`,
   );
   return `${newSymbols(bank, "skolem", symbols)}, ${records.join(", ")}`;
 }
 
-function roleAndSource(bank: TermBank, step: Step, parents: string): [role: string, source: string] {
+function roleAndSource(
+  bank: TermBank,
+  writer: LineWriter,
+  step: Step,
+  parents: string,
+): [role: string, source: string] {
   switch (step.rule) {
     case "definition": {
       const [defined] = symbolsOf(bank, step.formula);
@@ -99,35 +109,44 @@ function roleAndSource(bank: TermBank, step: Step, parents: string): [role: stri
     case "skolemise":
       return [
         "plain",
-        `inference(skolemize, [status(esa), ${skolemRecords(bank, step.witnesses)}], [${parents}])`,
+        `inference(skolemize, [status(esa), ${skolemRecords(bank, writer, step.witnesses)}], [${parents}])`,
       ];
     default:
       return ["plain", `inference(${step.rule}, [status(thm)], [${parents}])`];
   }
 }
 
-function printStep(bank: TermBank, step: Step, nameOf: (step: Step) => string): string {
-  if (step.rule === "input") return printLeaf(bank, nameOf(step), step);
-  const [role, source] = roleAndSource(bank, step, step.parents.map(nameOf).join(","));
+function printStep(bank: TermBank, writer: LineWriter, step: Step, nameOf: (step: Step) => string): string {
+  if (step.rule === "input") return printLeaf(writer, nameOf(step), step);
+  const [role, source] = roleAndSource(bank, writer, step, step.parents.map(nameOf).join(","));
   return "formula" in step
-    ? `fof(${nameOf(step)}, ${role}, ${printClosed(bank, step.formula)}, ${source}).`
-    : `cnf(${nameOf(step)}, ${role}, ${printClause(bank, step)}, ${source}).`;
+    ? writer.formula(nameOf(step), role, step.formula, source)
+    : writer.clause(nameOf(step), role, step.literals, source);
 }
 
-/** A line for each step that one of `roots` rests on. */
-export function printDerivation(bank: TermBank, roots: readonly Step[]): string[] {
+/** The steps that one of `roots` rests on, in the order in which they are printed. */
+export function stepsFor(bank: TermBank, roots: readonly Step[]): Step[] {
+  const seen = new Set<Step>();
+  return introductionsFirst(
+    bank,
+    roots.flatMap((root) => usedSteps(root, seen)),
+  );
+}
+
+export function printSteps(bank: TermBank, writer: LineWriter, steps: readonly Step[]): string[] {
   const names = new Map<Step, string>();
   const nameOf = (step: Step): string => names.get(step) as string;
-  const seen = new Set<Step>();
-  const steps = roots.flatMap((root) => usedSteps(root, seen));
-  return introductionsFirst(bank, steps).map((step) => {
+  return steps.map((step) => {
     names.set(step, `${"formula" in step ? "f" : "c"}${names.size + 1}`);
-    return printStep(bank, step, nameOf);
+    return printStep(bank, writer, step, nameOf);
   });
 }
 
 /** The steps of a proof that are used, between `SZS output start` and `end` lines, with no final line end. */
 export function printProof({ bank, root }: Proof, problemName: string): string {
-  const lines = [`% Splitlab proof format ${FORMAT}`].concat(printDerivation(bank, [root]));
+  const steps = stepsFor(bank, [root]);
+  const writer = lineWriter(bank, steps);
+  const printed = printSteps(bank, writer, steps);
+  const lines = [`% Splitlab proof format ${FORMAT}`].concat(writer.declarations(), printed);
   return outputBlock("Refutation", problemName, lines);
 }

@@ -1,14 +1,16 @@
 /** A saturated set as a certificate. docs/certificates.md describes the format. */
 import {
   type Clause,
-  EQUALITY,
+  equalityOfValue,
   type FormulaStep,
+  isAnyEquality,
+  type Literal,
+  literalOf,
   printSymbol,
-  printTerm,
   type SaturatedSet,
 } from "@splitlab/logic/internal";
-import { printClause } from "./print.js";
-import { printDerivation } from "./print-proof.js";
+import { lineWriter } from "./line-writer.js";
+import { printSteps, stepsFor } from "./print-proof.js";
 import { outputBlock } from "./szs.js";
 
 const FORMAT = 1;
@@ -22,7 +24,7 @@ function lastSteps(clauses: readonly Clause[]): FormulaStep[] {
 function printOrdering({ bank, ordering: { kind, precedence, weights } }: SaturatedSet): string {
   const { kinds, arities } = bank.signature;
   const entries = precedence
-    .filter((symbol) => symbol !== EQUALITY)
+    .filter((symbol) => !isAnyEquality(bank.signature, symbol))
     .map((symbol) => {
       const weight = kind === "kbo" ? `, ${weights[symbol]}` : "";
       return `\n    ${kinds[symbol]}(${printSymbol(bank, symbol)}, ${arities[symbol]}${weight})`;
@@ -32,24 +34,21 @@ function printOrdering({ bank, ordering: { kind, precedence, weights } }: Satura
 
 export function printSaturation(set: SaturatedSet, problemName: string): string {
   const { bank } = set;
-  const assumed = (name: string, text: string, record: string): string =>
-    `cnf(${name}, plain, ${text}, introduced(assumption, [${record}], [])).`;
-  const unfoldings = set.unfolded.map(({ head, body }, i) =>
-    assumed(`u${i + 1}`, `${printTerm(bank, head)} = ${printTerm(bank, body)}`, "unfolded"),
-  );
-  const members = set.members.map(({ literals, selected }, i) =>
-    assumed(
-      `c${i + 1}`,
-      printClause(bank, literals),
-      selected === undefined ? "" : `selected(${selected + 1})`,
+  const steps = stepsFor(bank, lastSteps(set.clauses));
+  const equations = set.unfolded.map(({ head, body }) => {
+    const equality = equalityOfValue(bank.signature, bank.symbol(head));
+    return { literals: [literalOf(bank.make(equality, [head, body]), true)] };
+  });
+  const writer = lineWriter(bank, [...steps, ...equations, ...set.members]);
+  const assumed = (name: string, literals: readonly Literal[], record: string): string =>
+    writer.clause(name, "plain", literals, `introduced(assumption, [${record}], [])`);
+  const printed = printSteps(bank, writer, steps).concat(
+    printOrdering(set),
+    equations.map(({ literals }, i) => assumed(`u${i + 1}`, literals, "unfolded")),
+    set.members.map(({ literals, selected }, i) =>
+      assumed(`c${i + 1}`, literals, selected === undefined ? "" : `selected(${selected + 1})`),
     ),
   );
-  const steps = printDerivation(bank, lastSteps(set.clauses));
-  const lines = [`% Splitlab saturation format ${FORMAT}`].concat(
-    steps,
-    printOrdering(set),
-    unfoldings,
-    members,
-  );
+  const lines = [`% Splitlab saturation format ${FORMAT}`].concat(writer.declarations(), printed);
   return outputBlock("Saturation", problemName, lines);
 }

@@ -6,9 +6,9 @@ import {
   literalOf,
   printLiteral,
   printTerm,
-  type Term,
   type TermBank,
 } from "@splitlab/logic/internal";
+import { printVariables, sortsIn } from "./print-types.js";
 
 /** The literals joined by `|`, with no brackets; `$false` if there are none. */
 export function printClause(bank: TermBank, clause: Clause | readonly Literal[]): string {
@@ -45,15 +45,15 @@ export function printFormula(bank: TermBank, formula: Formula): string {
       return `(${printFormula(bank, formula.left)} ${formula.connective} ${printFormula(bank, formula.right)})`;
     default: {
       const body: string = printFormula(bank, formula.body);
-      const names: string[] = formula.variables.map((bound: Term): string => printTerm(bank, bound));
-      return names.length === 0
-        ? body
-        : `${formula.kind === "forall" ? "!" : "?"} [${names.join(",")}] : ${body}`;
+      const { kind, variables } = formula;
+      if (variables.length === 0) return body;
+      const list = printVariables(bank, variables, sortsIn(bank, formula.body, variables));
+      return `${kind === "forall" ? "!" : "?"} ${list} : ${body}`;
     }
   }
 }
 
 /** One annotated formula with a fact on each line, or none if there are no facts. */
-export function printFacts(name: string, role: string, facts: readonly string[]): string[] {
-  return facts.length === 0 ? [] : [`fof(${name}, ${role},\n    ( ${facts.join("\n    & ")} )).`];
+export function printFacts(name: string, role: string, facts: readonly string[], language = "fof"): string[] {
+  return facts.length === 0 ? [] : [`${language}(${name}, ${role},\n    ( ${facts.join("\n    & ")} )).`];
 }

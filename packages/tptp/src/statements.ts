@@ -156,5 +156,6 @@ export function readAnnotated(
       throw lexer.error("InputError", "a certificate cannot include other files", offset);
     },
   });
+  vocabulary.typing.declareDefaults();
   return formulas;
 }

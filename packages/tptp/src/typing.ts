@@ -18,18 +18,8 @@ import {
   type TermBank,
 } from "@splitlab/logic/internal";
 import type { Lexer } from "./lexer.js";
+import { printSort, printType } from "./print-types.js";
 import { abridged, type ReadError } from "./read-error.js";
-
-export function printSort(sorting: Sorting | undefined, sort: DeclaredSort): string {
-  if (sort === BOOLEAN) return "$o";
-  return sorting === undefined || sort === INDIVIDUAL ? "$i" : quoteName(sorting.names[sort]);
-}
-
-export function printType(sorting: Sorting | undefined, { args, result }: SymbolType): string {
-  const product = args.map((sort) => printSort(sorting, sort)).join(" * ");
-  const from = args.length > 1 ? `(${product}) > ` : product && `${product} > `;
-  return from + printSort(sorting, result);
-}
 
 export class Typing {
   /** Until something is declared, everything has the sort `$i`, and no term needs a check. */
@@ -87,18 +77,24 @@ export class Typing {
       return `${abridged(quoteName(name))} is declared as ${now}, but ${how} the type ${then}`;
     }
     this.declared.set(name, symbol);
+    this.types[symbol] = type;
     signature.sorting?.declare(signature, symbol, type);
     this.inUse = true;
     return undefined;
   }
 
-  /** Once a whole problem is read: if it has sorts, gives `$i` its own equality, and every symbol its type. */
+  /** Once all is read: if there are sorts, records the type of every symbol, also where it is the default. */
+  declareDefaults(): void {
+    const { signature } = this;
+    for (let symbol = 1; signature.sorting && symbol < signature.size; symbol++)
+      signature.sorting.declare(signature, symbol, this.typeOf(symbol));
+  }
+
+  /** Once a whole problem is read: gives `$i` its own equality in the formulas before the first sort too. */
   finish(bank: TermBank, formulas: InputFormula[]): InputFormula[] {
     const { signature } = this;
-    const { sorting } = signature;
-    if (sorting === undefined) return formulas;
-    for (let symbol = 1; symbol < signature.size; symbol++)
-      sorting.declare(signature, symbol, this.typeOf(symbol));
+    if (signature.sorting === undefined) return formulas;
+    this.declareDefaults();
     const sorted = (atom: Term): Term =>
       bank.symbol(atom) === EQUALITY ? bank.make(equalityOf(signature, INDIVIDUAL), bank.args(atom)) : atom;
     return formulas.map((input) => ({ ...input, formula: mapAtoms(input.formula, sorted) }));

@@ -2,8 +2,16 @@
  * A finite structure. Its elements are numbered from 0, each is named by a distinct object, and equality
  * is identity. An argument place may have a range `r`: it then reads every later element as element `r - 1`.
  */
-import type { Formula, SymbolId, Term, TermBank } from "@splitlab/logic/internal";
+
+import {
+  declaredType,
+  type Formula,
+  type SymbolId,
+  type Term,
+  type TermBank,
+} from "@splitlab/logic/internal";
 import { cached, placeInTable, product } from "../lists.js";
+import { equalitiesOf } from "../sorts.js";
 import { isObject, isVariable } from "../terms.js";
 import { demand } from "../verdict.js";
 import type { Structure } from "./check-model.js";
@@ -21,19 +29,22 @@ export class FiniteStructure implements Structure {
   private readonly ranges = new Map<SymbolId, readonly number[]>();
   private readonly tables = new Map<SymbolId, Map<number, Element>>();
 
-  /** `domain` lists the names of the elements. */
+  /** `domain` lists the names of the elements. With `sizes`, each sort has the first so many, and no place a wider range. */
   constructor(
     readonly bank: TermBank,
     readonly domain: readonly Term[],
+    private readonly sizes: readonly number[] = [domain.length],
   ) {
     this.numbers = new Map(domain.map((name, element) => [name, element]));
     demand(
       domain.length > 0 && this.numbers.size === domain.length,
       "the domain must list each element once",
     );
-    this.description = `model of size ${domain.length}`;
+    const { sorting } = bank.signature;
+    const each = sizes.map((size, sort) => `${size} for ${sorting?.names[sort]}`);
+    this.description = sorting ? `model with the sizes ${each.join(", ")}` : `model of size ${domain.length}`;
     this.atoms = new TrueAtoms(bank);
-    this.atoms.addIdentity();
+    for (const equality of equalitiesOf(bank)) this.atoms.addIdentity(equality);
   }
 
   checkEquality(symbols: ReadonlySet<SymbolId>): void {
@@ -60,15 +71,19 @@ export class FiniteStructure implements Structure {
   }
 
   rangesOf(symbol: SymbolId): readonly number[] {
-    return cached(this.ranges, symbol, () =>
-      Array(this.bank.signature.arities[symbol]).fill(this.domain.length),
-    );
+    return cached(this.ranges, symbol, () => this.sizesOf(symbol));
+  }
+
+  /** For each argument of the symbol, how many elements its sort has. */
+  sizesOf(symbol: SymbolId): number[] {
+    return declaredType(this.bank.signature, symbol).args.map((sort) => this.sizes[sort]);
   }
 
   /** To be called before the symbol gets any value. */
   setRanges(symbol: SymbolId, ranges: readonly number[]): void {
-    const fits = (range: number): boolean =>
-      Number.isInteger(range) && range >= 1 && range <= this.domain.length;
+    const sizes = this.sizesOf(symbol);
+    const fits = (range: number, place: number): boolean =>
+      Number.isInteger(range) && range >= 1 && range <= sizes[place];
     demand(ranges.every(fits), "a range does not fit the domain");
     this.ranges.set(symbol, ranges);
   }

@@ -3,10 +3,15 @@
  * unless it is a projection, which gives its first argument. Equality is one more predicate. If that is
  * a congruence, its classes are the elements of a structure with real equality, and the same true formulas.
  */
+
 import {
   atomOf,
-  EQUALITY,
+  equalityOf,
+  equalityOfArgument,
+  equalityOfValue,
   type Formula,
+  INDIVIDUAL,
+  isAnyEquality,
   isPositive,
   type SymbolId,
   type Term,
@@ -16,6 +21,7 @@ import {
 import { asEquation, atomic, implication } from "../formulas.js";
 import { miniscope } from "../miniscope.js";
 import { childrenOf, isQuantified, mapAtoms, type Normal, normalise } from "../normal-form.js";
+import { equalitiesOf } from "../sorts.js";
 import { areDistinctVariables, isObject, isVariable } from "../terms.js";
 import { demand } from "../verdict.js";
 import type { Structure } from "./check-model.js";
@@ -47,15 +53,16 @@ export class InfiniteStructure implements Structure, Universe {
 
   checkEquality(symbols: ReadonlySet<SymbolId>): void {
     // Without `=` in any formula, identity will do for it.
-    if (!symbols.has(EQUALITY)) return;
     const { bank } = this;
-    const others = [...symbols].filter((symbol) => symbol !== EQUALITY);
+    const others = [...symbols].filter((symbol) => !isAnyEquality(bank.signature, symbol));
+    if (others.length === symbols.size) return;
     for (const [property, axiom] of equalityAxioms(bank, others)) {
       demand(this.evaluate(axiom) === true, `equality is not ${property}`);
     }
     const objects = others.filter((symbol) => isObject(bank, symbol)).map((symbol) => bank.make(symbol));
     for (const [i, object] of objects.entries()) {
-      const isEqual = (other: Term): boolean => this.atoms.has(bank.make(EQUALITY, [object, other]));
+      const isEqual = (other: Term): boolean =>
+        this.atoms.has(bank.make(equalityOf(bank.signature, INDIVIDUAL), [object, other]));
       demand(!objects.slice(i + 1).some(isEqual), "two distinct objects are equal");
     }
   }
@@ -96,18 +103,23 @@ export class InfiniteStructure implements Structure, Universe {
 function* equalityAxioms(bank: TermBank, symbols: readonly SymbolId[]): Generator<[string, Formula]> {
   const { names, arities, kinds } = bank.signature;
   const [x, y, z] = [variable(0), variable(1), variable(2)];
-  const equal = (s: Term, t: Term): Formula => atomic(bank.make(EQUALITY, [s, t]));
-  yield ["reflexive", equal(x, x)];
-  yield ["symmetric", implication(equal(x, y), equal(y, x))];
-  yield ["transitive", implication(equal(x, y), implication(equal(y, z), equal(x, z)))];
+  const equal = (is: SymbolId, s: Term, t: Term): Formula => atomic(bank.make(is, [s, t]));
+  for (const is of equalitiesOf(bank)) {
+    yield ["reflexive", equal(is, x, x)];
+    yield ["symmetric", implication(equal(is, x, y), equal(is, y, x))];
+    yield ["transitive", implication(equal(is, x, y), implication(equal(is, y, z), equal(is, x, z)))];
+  }
   for (const symbol of symbols) {
     const besidesXAndY = Array.from({ length: arities[symbol] }, (_, i) => variable(i + 2));
     for (const place of besidesXAndY.keys()) {
       const withX = bank.make(symbol, besidesXAndY.with(place, x));
       const withY = bank.make(symbol, besidesXAndY.with(place, y));
       const alike =
-        kinds[symbol] === "function" ? equal(withX, withY) : implication(atomic(withX), atomic(withY));
-      yield [`a congruence for ${names[symbol]}`, implication(equal(x, y), alike)];
+        kinds[symbol] === "function"
+          ? equal(equalityOfValue(bank.signature, symbol), withX, withY)
+          : implication(atomic(withX), atomic(withY));
+      const given = equal(equalityOfArgument(bank.signature, symbol, place), x, y);
+      yield [`a congruence for ${names[symbol]}`, implication(given, alike)];
     }
   }
 }

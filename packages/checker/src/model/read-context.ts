@@ -29,6 +29,7 @@ const FINITE_ROLES = ["domain", "ranges", "values", "atoms", "clause", ...LISTIN
 const INFINITE_ROLES = ["projection", "atoms", "clause"];
 
 export function readContext(inputs: readonly InputFormula[], { bank, lines }: Certificate): Model {
+  demand(bank.signature.sorting === undefined, "a model of a typed problem needs format 2");
   const hasDomain = withRole(lines, "domain").length > 0;
   for (const { name, role } of lines) {
     const roles = hasDomain ? FINITE_ROLES : INFINITE_ROLES;

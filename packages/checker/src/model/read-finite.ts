@@ -9,25 +9,13 @@ import {
 } from "@splitlab/logic/internal";
 import type { AnnotatedFormula } from "@splitlab/tptp/internal";
 import { asEquation, asEquivalence, asLiteral, conjuncts, disjuncts } from "../formulas.js";
-import { allDifferent, cached } from "../lists.js";
+import { allDifferent, cached, product } from "../lists.js";
 import { areDistinctVariables, isEquation, isObject, isVariable } from "../terms.js";
 import { atLine, demand } from "../verdict.js";
 import { CaseReader } from "./cases.js";
-import { FiniteStructure } from "./finite.js";
-
-/** `![X]: (X = "a" | X = "b" | …)` */
-function readDomain(bank: TermBank, formula: Formula): Term[] {
-  const fault = 'the domain must have the form ! [X] : (X = "a" | X = "b" | …)';
-  demand(formula.kind === "forall" && formula.variables.length === 1, fault);
-  return disjuncts(formula.body).map((equation) => {
-    const [x, name] = asEquation(bank, equation);
-    demand(x === formula.variables[0] && !isVariable(name) && isObject(bank, bank.symbol(name)), fault);
-    return name;
-  });
-}
+import type { FiniteStructure } from "./finite.js";
 
 export class FiniteReader {
-  readonly structure: FiniteStructure;
   private readonly cases: CaseReader;
   /** The cells of each symbol that have been given a value. */
   private readonly given = new Map<SymbolId, Set<Term>>();
@@ -36,10 +24,9 @@ export class FiniteReader {
 
   constructor(
     private readonly bank: TermBank,
-    domain: AnnotatedFormula,
+    readonly structure: FiniteStructure,
     mappings: readonly AnnotatedFormula[],
   ) {
-    this.structure = new FiniteStructure(bank, readDomain(bank, domain.formula));
     this.cases = new CaseReader(bank, (term) => isVariable(term) || this.structure.isElement(term));
     for (const line of mappings) {
       atLine("formula", line, () => {
@@ -52,8 +39,7 @@ export class FiniteReader {
   }
 
   interprets(symbol: SymbolId): boolean {
-    const { arities } = this.bank.signature;
-    const hasWholeTable = this.given.get(symbol)?.size === this.structure.domain.length ** arities[symbol];
+    const hasWholeTable = this.given.get(symbol)?.size === product(this.structure.sizesOf(symbol));
     return isObject(this.bank, symbol) || this.defined.has(symbol) || hasWholeTable;
   }
 
@@ -141,7 +127,7 @@ export class FiniteReader {
     const symbol = bank.symbol(term);
     demand(!this.defined.has(symbol) && !this.given.has(symbol), "its symbol has values already");
     const places = [...args];
-    const ranges = args.map(() => structure.domain.length);
+    const ranges = structure.sizesOf(symbol);
     for (const guard of guards) {
       const fault = "a guard must equate a new variable with a function of one argument";
       const [y, limited] = asEquation(bank, guard);

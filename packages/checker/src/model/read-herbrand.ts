@@ -1,7 +1,15 @@
 /** An infinite interpretation: a definition for each predicate, in which `=` holds between a term and itself alone. */
-import { EQUALITY, type Formula, type SymbolId, type Term, type TermBank } from "@splitlab/logic/internal";
+
+import {
+  equalityOfArgument,
+  type Formula,
+  type SymbolId,
+  type Term,
+  type TermBank,
+} from "@splitlab/logic/internal";
 import type { AnnotatedFormula } from "@splitlab/tptp/internal";
 import { asEquivalence, conjuncts, underForall } from "../formulas.js";
+import { equalitiesOf } from "../sorts.js";
 import { areDistinctVariables, isEquation, symbolsOfTerm } from "../terms.js";
 import { atLine, demand } from "../verdict.js";
 import { CaseReader } from "./cases.js";
@@ -36,7 +44,8 @@ export class HerbrandReader {
           this.define(underForall(formula), definesEquality(line));
       });
     }
-    if (!this.defined.has(EQUALITY)) this.structure.atoms.addIdentity();
+    for (const equality of equalitiesOf(bank))
+      if (!this.defined.has(equality)) this.structure.atoms.addIdentity(equality);
   }
 
   interprets(symbol: SymbolId): boolean {
@@ -52,7 +61,9 @@ export class HerbrandReader {
     const { atom } = left;
     demand(!isEquation(bank, atom) && areDistinctVariables(bank.args(atom)), fault);
     demand(!isEquality || bank.arity(atom) === 2, "equality has two arguments");
-    const predicate = isEquality ? EQUALITY : bank.symbol(atom);
+    const predicate = isEquality
+      ? equalityOfArgument(bank.signature, bank.symbol(atom), 0)
+      : bank.symbol(atom);
     demand(
       !this.defined.has(predicate) && !this.heads.has(bank.symbol(atom)),
       "its predicate is defined twice",

@@ -2,7 +2,14 @@
  * The true atoms of a model, as a list of cases. An atom is true if it is an instance of some case's
  * atom, and of none of that case's exceptions. Every other atom is false.
  */
-import { EQUALITY, parameter, type Term, type TermBank, variable } from "@splitlab/logic/internal";
+import {
+  EQUALITY,
+  parameter,
+  type SymbolId,
+  type Term,
+  type TermBank,
+  variable,
+} from "@splitlab/logic/internal";
 import { type Bindings, match, renaming, substitute, unify } from "../terms.js";
 import { AtomIndex } from "./atom-index.js";
 
@@ -40,8 +47,8 @@ export class TrueAtoms {
   }
 
   /** Makes `t = t` true for every term. */
-  addIdentity(): void {
-    this.add({ atom: this.bank.make(EQUALITY, [variable(0), variable(0)]), exceptions: [] });
+  addIdentity(equality: SymbolId = EQUALITY): void {
+    this.add({ atom: this.bank.make(equality, [variable(0), variable(0)]), exceptions: [] });
   }
 
   /** Whether a ground atom is true. */

@@ -5,15 +5,17 @@
 import {
   atomOf,
   complement,
+  equalityOfArgument,
   isPositive,
   type Literal,
+  type SymbolId,
   type Term,
   type TermBank,
 } from "@splitlab/logic/internal";
 import { isEquation, isVariable } from "../terms.js";
 import type { Clause } from "./propagation.js";
 
-type Member = Term | "true" | "false";
+type Member = Term | "true" | "false" | `${Term} under ${SymbolId}`;
 
 const truthOf = (literal: Literal): Member => (isPositive(literal) ? "true" : "false");
 
@@ -55,7 +57,7 @@ class Classes {
     const { bank } = this;
     const byArguments = new Map<string, Term>();
     for (const term of this.applications) {
-      const args = bank.args(term).map((arg) => this.find(arg));
+      const args = bank.args(term).map((_, place) => this.find(this.argument(term, place)));
       if (isEquation(bank, term)) {
         if (args[0] === args[1]) this.merge(term, "true");
         else if (this.find(term) === this.find("true")) this.merge(args[0], args[1]);
@@ -66,6 +68,14 @@ class Classes {
       this.merge(term, byArguments.get(key) ?? term);
       byArguments.set(key, term);
     }
+  }
+
+  /** Lines may use one name for variables of different sorts. They must not connect the classes of those sorts. */
+  private argument(term: Term, place: number): Member {
+    const { bank } = this;
+    const arg = bank.arg(term, place);
+    if (!isVariable(arg) || bank.signature.sorting === undefined) return arg;
+    return `${arg} under ${equalityOfArgument(bank.signature, bank.symbol(term), place)}`;
   }
 
   private collect(term: Term): void {

@@ -1,8 +1,8 @@
 /** What a rule is given: its step, and the problem with the lines above. */
 import {
-  EQUALITY,
   type Formula,
   type InputFormula,
+  isAnyEquality,
   type Literal,
   type SymbolId,
   type Term,
@@ -67,7 +67,7 @@ export class ProofSoFar {
     this.bank = certificate.bank;
     this.conjectures = inputs.filter(isConjecture);
     this.problemSymbols = symbolsOfAll(this.bank, inputs);
-    this.usedSymbols = new Set(this.problemSymbols).add(EQUALITY);
+    this.usedSymbols = new Set(this.problemSymbols);
     for (const input of inputs) append(this.inputsByName, input.name, input);
   }
 
@@ -85,7 +85,7 @@ export class ProofSoFar {
 
   /** Whether the symbol occurs neither in the problem nor in an earlier line. */
   isFresh(symbol: SymbolId): boolean {
-    return !this.usedSymbols.has(symbol);
+    return !this.usedSymbols.has(symbol) && !isAnyEquality(this.bank.signature, symbol);
   }
 
   clauseFormOf(formula: Formula): ClauseForm {

@@ -4,7 +4,7 @@
  *
  *     f(x, y) = f(y, x)        f(f(x, y), z) = f(x, f(y, z))        f(x, f(y, z)) = f(y, f(x, z))
  */
-import { EQUALITY, type SymbolId, type Term, type TermBank, variable } from "@splitlab/logic/internal";
+import { equalityOfValue, type SymbolId, type Term, type TermBank, variable } from "@splitlab/logic/internal";
 import { isVariable } from "../terms.js";
 
 export function lawsOf(bank: TermBank, symbol: SymbolId): Term[] {
@@ -15,7 +15,7 @@ export function lawsOf(bank: TermBank, symbol: SymbolId): Term[] {
     [f(f(x, y), z), f(x, f(y, z))],
     [f(x, f(y, z)), f(y, f(x, z))],
   ];
-  return sides.map((pair) => bank.make(EQUALITY, pair));
+  return sides.map((pair) => bank.make(equalityOfValue(bank.signature, symbol), pair));
 }
 
 /** One term for all that the laws of `symbols` make equal. */

@@ -11,7 +11,7 @@
  */
 import {
   atomOf,
-  EQUALITY,
+  isAnyEquality,
   isPositive,
   type SymbolId,
   type Term,
@@ -72,7 +72,7 @@ function halvesOf(bank: TermBank, node: Normal): Half[] {
   const all = [...signedSymbols(bank, node)];
   const defines = (head: Term): boolean =>
     !isVariable(head) &&
-    bank.symbol(head) !== EQUALITY &&
+    !isAnyEquality(bank.signature, bank.symbol(head)) &&
     !isObject(bank, bank.symbol(head)) &&
     core.free.every((x) => bank.args(head).includes(x)) &&
     // As a function, or under `<=>`, one occurrence has two signs.

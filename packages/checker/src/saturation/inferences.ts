@@ -6,10 +6,11 @@
  */
 import {
   atomOf,
-  EQUALITY,
+  equalityOfValue,
   isPositive,
   type Literal,
   literalOf,
+  type SymbolId,
   type Term,
   type TermBank,
   variable,
@@ -46,6 +47,8 @@ interface Place {
   readonly member: Member;
   readonly index: number;
   readonly positive: boolean;
+  /** For an equation, the equality of its sort. */
+  readonly predicate: SymbolId;
   readonly term: Term;
   /** The other side. */
   readonly other: Term | undefined;
@@ -127,11 +130,15 @@ class Rules {
     const { member, index, term, other: t } = place;
     for (const twin of member.literals.flatMap((_, i) => (i === index ? [] : this.placesAt(member, i)))) {
       const u = twin.other;
-      if (!twin.positive || (t === undefined) !== (u === undefined)) continue;
+      if (!twin.positive || twin.predicate !== place.predicate) continue;
       if (!this.unifies(term, twin.term) || !this.isEligible(place)) continue;
       if (t === undefined || u === undefined) yield this.conclude("factoring", [place], [restOf(place)]);
       else
-        yield this.conclude("equality factoring", [place], [[this.equation(t, u, false), ...restOf(place)]]);
+        yield this.conclude(
+          "equality factoring",
+          [place],
+          [[this.equation(place, t, u, false), ...restOf(place)]],
+        );
     }
   }
 
@@ -151,6 +158,8 @@ class Rules {
    *        (C | D | L[r])σ
    */
   *superposition(from: Place, into: Place, target: Term): Generator<Inference> {
+    // A variable unifies with terms of other sorts too.
+    if (from.predicate !== equalityOfValue(this.bank.signature, this.bank.symbol(target))) return;
     if (!this.unifies(from.term, target) || !this.mayProduce(from) || !this.isEligible(into)) return;
     if (into.positive && target === into.term && !this.mayPrecede(from, into)) return;
     const { bank } = this;
@@ -162,7 +171,7 @@ class Rules {
     const changed =
       into.other === undefined
         ? everywhere[into.index]
-        : this.equation(replace(into.term), into.other, into.positive);
+        : this.equation(into, replace(into.term), into.other, into.positive);
     const forms = [everywhere, into.member.literals.with(into.index, changed)];
     if (forms[0].every((literal, i) => literal === forms[1][i])) forms.pop();
     const conclusions = forms.map((form) => [...restOf(from), ...form]);
@@ -200,7 +209,12 @@ class Rules {
 
   private placesAt(member: Member, index: number): Place[] {
     const atom = atomOf(member.literals[index]);
-    const place = { member, index, positive: isPositive(member.literals[index]) };
+    const place = {
+      member,
+      index,
+      positive: isPositive(member.literals[index]),
+      predicate: this.bank.symbol(atom),
+    };
     if (!isEquation(this.bank, atom)) return [{ ...place, term: atom, other: undefined }];
     const [s, t] = this.bank.args(atom);
     return [
@@ -225,8 +239,8 @@ class Rules {
     return literalOf(this.instance(atomOf(literal)), isPositive(literal));
   }
 
-  private equation(s: Term, t: Term, positive: boolean): Literal {
-    return literalOf(this.bank.make(EQUALITY, [s, t]), positive);
+  private equation({ predicate }: Place, s: Term, t: Term, positive: boolean): Literal {
+    return literalOf(this.bank.make(predicate, [s, t]), positive);
   }
 
   private conclude(rule: string, places: readonly Place[], forms: readonly Clause[]): Inference {

@@ -11,8 +11,9 @@
  */
 import {
   atomOf,
-  EQUALITY,
+  equalityOf,
   type Formula,
+  INDIVIDUAL,
   type InputFormula,
   isPositive,
   type Literal,
@@ -81,7 +82,7 @@ export function* obligationsOf(inputs: readonly InputFormula[], steps: Certifica
   for (const [i, object] of objects.entries()) {
     for (const other of objects.slice(0, i))
       yield {
-        clause: [literalOf(bank.make(EQUALITY, [other, object]), false)],
+        clause: [literalOf(bank.make(equalityOf(bank.signature, INDIVIDUAL), [other, object]), false)],
         origin: "the distinct objects",
       };
   }

@@ -4,6 +4,7 @@
  */
 import {
   atomOf,
+  equalityOfValue,
   isPositive,
   type Literal,
   type SymbolId,
@@ -36,12 +37,12 @@ export class Ordering {
     return new Ordering(this.bank, this.parameters, this.effort, ascending, this.termWeights);
   }
 
-  /** The least of the listed constants. */
-  leastConstant(): Term | undefined {
+  /** The least of the listed constants that `equality` compares. */
+  leastConstant(equality: SymbolId | undefined): Term | undefined {
     const { bank } = this;
     const { arities, kinds } = bank.signature;
     const constants = [...this.parameters.ranks.keys()].filter(
-      (f) => arities[f] === 0 && kinds[f] !== "predicate",
+      (f) => arities[f] === 0 && kinds[f] !== "predicate" && equalityOfValue(bank.signature, f) === equality,
     );
     const terms = constants.map((symbol) => bank.make(symbol));
     return terms.length === 0 ? undefined : terms.reduce((s, t) => (this.greater(s, t) ? t : s));

@@ -67,7 +67,10 @@ function readOrdering(bank: TermBank, line: AnnotatedFormula): Parameters {
     const symbolKind = KINDS.find((each) => each === name);
     demand(symbolKind && args.length > 0, "a symbol must be listed as a function, a predicate or an object");
     const arity = wholeNumber(args[1]);
-    const symbol = bank.signature.intern(args[0].name, arity, symbolKind);
+    const isNumber = args[0].kind === "number" && symbolKind === "object" && arity === 0;
+    const symbol = isNumber
+      ? bank.signature.number(args[0].name)
+      : bank.signature.intern(args[0].name, arity, symbolKind);
     demand(!ranks.has(symbol), `${args[0].name} is listed twice`);
     ranks.set(symbol, ranks.size + 1);
     if (kind === "lpo") continue;

@@ -5,6 +5,7 @@
  */
 import {
   atomOf,
+  equalityOfArgument,
   isPositive,
   type Literal,
   literalOf,
@@ -52,7 +53,7 @@ export class Redundancy implements Reducibility {
     for (const [literal, ...others] of clauses) {
       if (others.length > 0 || !isPositive(literal) || !isEquation(bank, atomOf(literal))) continue;
       for (const [left, right] of bothWays(bank, atomOf(literal)).map((atom) => bank.args(atom))) {
-        this.rules.add(left, { left, right });
+        this.rules.add(left, { left, right, equation: atomOf(literal) });
         symbolsOfTerm(bank, left, symbols);
       }
     }
@@ -173,17 +174,22 @@ export class Redundancy implements Reducibility {
     const { bank } = this;
     const denied = new Set(clause.flatMap(({ positive, atoms }) => (positive ? [] : atoms)));
     const holds = (atom: Term): boolean =>
-      denied.has(atom) || (isEquation(bank, atom) && this.areEqual(bank.arg(atom, 0), bank.arg(atom, 1)));
+      denied.has(atom) ||
+      (isEquation(bank, atom) && this.areEqual(bank.symbol(atom), bank.arg(atom, 0), bank.arg(atom, 1)));
     return clause.some(({ positive, atoms }) => positive && atoms.some(holds));
   }
 
   /** Whether the terms differ only by instances of unit equations, or in the order and grouping of operands. */
-  private areEqual(s: Term, t: Term): boolean {
+  private areEqual(equality: SymbolId, s: Term, t: Term): boolean {
     const { bank, commuting } = this;
-    if (s === t || this.rewriter.isInstance(s, t)) return true;
+    if (s === t || this.rewriter.isInstance(equality, s, t)) return true;
     if (isVariable(s) || isVariable(t) || bank.symbol(s) !== bank.symbol(t)) return false;
     if (commuting.has(bank.symbol(s)) && sorted(bank, commuting, s) === sorted(bank, commuting, t))
       return true;
-    return bank.args(s).every((arg, i) => this.areEqual(arg, bank.arg(t, i)));
+    return bank
+      .args(s)
+      .every((arg, i) =>
+        this.areEqual(equalityOfArgument(bank.signature, bank.symbol(s), i), arg, bank.arg(t, i)),
+      );
   }
 }

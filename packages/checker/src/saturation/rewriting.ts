@@ -1,6 +1,8 @@
 /** Rewriting: with a unit equation `l = r` of the set, replace `lσ` by `rσ` where `lσ > rσ`. */
-import type { Term, TermBank } from "@splitlab/logic/internal";
+
+import { equalityOfValue, type SymbolId, type Term, type TermBank } from "@splitlab/logic/internal";
 import { cached } from "../lists.js";
+import { equalityOfVariable } from "../sorts.js";
 import { type Bindings, isVariable, match, substitute } from "../terms.js";
 import type { Effort } from "./effort.js";
 import type { Ordering } from "./ordering.js";
@@ -10,6 +12,8 @@ import type { TermIndex } from "./term-index.js";
 export interface Rule {
   readonly left: Term;
   readonly right: Term;
+  /** The atom, whose predicate says which sort it is about. */
+  readonly equation: Term;
 }
 
 export class Rewriter {
@@ -38,8 +42,9 @@ export class Rewriter {
   }
 
   /** Whether `s = t` is an instance of a unit equation. */
-  isInstance(s: Term, t: Term): boolean {
-    return this.rules.generalising(s).some(({ left, right }) => {
+  isInstance(equality: SymbolId, s: Term, t: Term): boolean {
+    return this.rules.generalising(s).some(({ left, right, equation }) => {
+      if (this.bank.symbol(equation) !== equality) return false;
       const bindings: Bindings = new Map();
       return match(this.bank, left, s, bindings) && match(this.bank, right, t, bindings);
     });
@@ -57,11 +62,14 @@ export class Rewriter {
 
   private *stepsAtTop(term: Term): Generator<Term> {
     const { bank } = this;
-    for (const { left, right } of this.rules.generalising(term)) {
+    for (const { left, right, equation } of this.rules.generalising(term)) {
+      if (bank.symbol(equation) !== equalityOfValue(bank.signature, bank.symbol(term))) continue;
       const bindings: Bindings = new Map();
       if (!match(bank, left, term, bindings)) continue;
       // A variable that only the right side has may be anything, and is best made small.
-      const reduct = substitute(bank, right, (x) => bindings.get(x) ?? this.ordering.leastConstant() ?? term);
+      const least = (x: Term): Term | undefined =>
+        this.ordering.leastConstant(equalityOfVariable(bank, equation, x));
+      const reduct = substitute(bank, right, (x) => bindings.get(x) ?? least(x) ?? term);
       this.effort.spend(bank.weight(reduct));
       if (this.ordering.greater(term, reduct)) yield reduct;
     }

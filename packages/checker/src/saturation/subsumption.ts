@@ -2,14 +2,7 @@
  * Subsumption: a member `C` makes `Cσ | R` true. Each literal of `C` must go to a literal of its own, so that
  * the instance is no larger than what it subsumes. Otherwise a clause would make its own factors redundant.
  */
-import {
-  atomOf,
-  EQUALITY,
-  isPositive,
-  type Literal,
-  type Term,
-  type TermBank,
-} from "@splitlab/logic/internal";
+import { atomOf, isPositive, type Literal, type Term, type TermBank } from "@splitlab/logic/internal";
 import type { Clause } from "../proof/propagation.js";
 import { type Bindings, isEquation, match } from "../terms.js";
 import type { Effort } from "./effort.js";
@@ -23,7 +16,7 @@ export interface Forms {
 
 /** The atom, and if it is an equation, also that with its sides exchanged. */
 export function bothWays(bank: TermBank, atom: Term): Term[] {
-  return isEquation(bank, atom) ? [atom, bank.make(EQUALITY, bank.args(atom).reverse())] : [atom];
+  return isEquation(bank, atom) ? [atom, bank.make(bank.symbol(atom), bank.args(atom).reverse())] : [atom];
 }
 
 export class Subsumers {

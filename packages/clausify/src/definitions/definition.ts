@@ -1,5 +1,14 @@
 /** Recognising the premises that define a symbol: `p(xs) <=> F` and `f(xs) = t`, under any conditions. */
-import { type Formula, freeVariables, type InputFormula, type SymbolId, symbolsOf, type Term, type TermBank, isAnyEquality } from "@splitlab/logic/internal";
+import {
+  type Formula,
+  freeVariables,
+  type InputFormula,
+  isAnyEquality,
+  type SymbolId,
+  symbolsOf,
+  type Term,
+  type TermBank,
+} from "@splitlab/logic/internal";
 
 /** What a definition demands of its symbol. Where a model falls short of it, the head alone can be mended. */
 export interface Demand {

@@ -1,5 +1,24 @@
 /** A finite model as tables, in which formulas can be evaluated and single values changed. */
-import { atomOf, COST, type Connective, type FiniteModel, type Formula, type Literal, literalOf, type Meter, placeholderIndex, type SymbolId, type Term, type TermBank, TrueAtoms, valueIn, withinRanges, isAnyEquality, BOOLEAN, declaredType } from "@splitlab/logic/internal";
+import {
+  atomOf,
+  BOOLEAN,
+  COST,
+  type Connective,
+  declaredType,
+  type FiniteModel,
+  type Formula,
+  isAnyEquality,
+  type Literal,
+  literalOf,
+  type Meter,
+  placeholderIndex,
+  type SymbolId,
+  type Term,
+  type TermBank,
+  TrueAtoms,
+  valueIn,
+  withinRanges,
+} from "@splitlab/logic/internal";
 
 const CONNECTIVES: Readonly<Record<Connective, (left: boolean, right: boolean) => boolean>> = {
   "=>": (left, right) => !left || right,

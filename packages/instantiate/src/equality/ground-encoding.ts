@@ -2,7 +2,21 @@
 
 import type { ClauseSet } from "@splitlab/clausify/internal";
 import { equal, isEquality, leftOf, rightOf } from "@splitlab/clausify/internal";
-import { atomOf, type Clause, COST, complement, derive, type GroundClauses, IntList, isPositive, type Literal, type Meter, type Term, type TermBank, equalityOfValue } from "@splitlab/logic/internal";
+import {
+  atomOf,
+  type Clause,
+  COST,
+  complement,
+  derive,
+  equalityOfValue,
+  type GroundClauses,
+  IntList,
+  isPositive,
+  type Literal,
+  type Meter,
+  type Term,
+  type TermBank,
+} from "@splitlab/logic/internal";
 
 export class GroundEncoding {
   readonly bank: TermBank;

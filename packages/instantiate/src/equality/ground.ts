@@ -6,7 +6,18 @@
 
 import type { ClauseSet, Translation } from "@splitlab/clausify/internal";
 import { applicationsOf } from "@splitlab/clausify/internal";
-import { atomOf, type Clause, COST, isPositive, type Literal, literalOf, type Meter, type Model, type Term, isAnyEquality } from "@splitlab/logic/internal";
+import {
+  atomOf,
+  type Clause,
+  COST,
+  isAnyEquality,
+  isPositive,
+  type Literal,
+  literalOf,
+  type Meter,
+  type Model,
+  type Term,
+} from "@splitlab/logic/internal";
 import { closureModel } from "./closure-model.js";
 import { CongruenceClosure } from "./congruence-closure.js";
 import { GroundEncoding } from "./ground-encoding.js";
@@ -25,7 +36,9 @@ class Refinement {
     private readonly meter: Meter,
   ) {
     const { bank, clauses } = encoding;
-    this.applications = applicationsOf(bank, clauses).filter((term) => !isAnyEquality(bank.signature, bank.symbol(term)));
+    this.applications = applicationsOf(bank, clauses).filter(
+      (term) => !isAnyEquality(bank.signature, bank.symbol(term)),
+    );
     for (const clause of clauses) for (const literal of clause.literals) this.literals.add(literal);
   }
 
@@ -38,7 +51,8 @@ class Refinement {
     for (const literal of assigned) {
       if (!this.literals.has(literal)) continue;
       const atom: Term = atomOf(literal);
-      if (isAnyEquality(bank.signature, bank.symbol(atom))) closure.merge(bank.arg(atom, 0), bank.arg(atom, 1));
+      if (isAnyEquality(bank.signature, bank.symbol(atom)))
+        closure.merge(bank.arg(atom, 0), bank.arg(atom, 1));
       else facts.push(atom);
     }
     const witnesses = new Map<Term, Term>(facts.map((atom) => [closure.find(atom), atom]));
@@ -60,7 +74,8 @@ class Refinement {
     for (const literal of this.literals) {
       const atom: Term = atomOf(literal);
       if (isPositive(literal) || assigned.has(literalOf(atom, true)) || !holds(atom)) continue;
-      if (isAnyEquality(bank.signature, bank.symbol(atom))) this.explain(closure, [[bank.arg(atom, 0), bank.arg(atom, 1)]]);
+      if (isAnyEquality(bank.signature, bank.symbol(atom)))
+        this.explain(closure, [[bank.arg(atom, 0), bank.arg(atom, 1)]]);
       else {
         const witness = witnesses.get(closure.find(atom)) as Term;
         const conclusion: Literal[] = [literalOf(witness, false), literalOf(atom, true)];

@@ -5,7 +5,18 @@
  */
 
 import { applicationsOf, isEquality, leftOf, Partition, rightOf } from "@splitlab/clausify/internal";
-import { atomOf, COST, complement, isPositive, type Literal, literalOf, type Meter, type SymbolId, type Term, isAnyEquality } from "@splitlab/logic/internal";
+import {
+  atomOf,
+  COST,
+  complement,
+  isAnyEquality,
+  isPositive,
+  type Literal,
+  literalOf,
+  type Meter,
+  type SymbolId,
+  type Term,
+} from "@splitlab/logic/internal";
 import type { GroundEncoding } from "./ground-encoding.js";
 
 const MAX_VALUES = 40;

@@ -48,7 +48,10 @@ export function eraseSorts(set: Disjunctions, sorting: Sorting): Disjunctions {
   const empty = new Set(guards.keys());
   const addValues = (symbol: SymbolId, sort: DeclaredSort): void => {
     const args = Array.from({ length: signature.arities[symbol] }, (_, i) => variable(i));
-    clauses.push({ literals: [literalOf(belongs(bank.make(symbol, args), sort), true)], fromConjecture: false });
+    clauses.push({
+      literals: [literalOf(belongs(bank.make(symbol, args), sort), true)],
+      fromConjecture: false,
+    });
     empty.delete(sort);
   };
   for (const object of distinctObjects(bank)) symbols.add(object);

@@ -1,6 +1,5 @@
 /** Everything about the search for a finite model that does not depend on the size. */
 
-import { eraseSorts } from "./erase-sorts.js";
 import type { Disjunctions } from "@splitlab/clausify/internal";
 import {
   inferSorts,
@@ -17,6 +16,7 @@ import {
   placeholderIndex,
   type SymbolId,
 } from "@splitlab/logic/internal";
+import { eraseSorts } from "./erase-sorts.js";
 import { type FlatClauses, flatten, type Graph } from "./flatten.js";
 import { nameGroundTerms } from "./name-ground-terms.js";
 import { pinConstants } from "./pinned-constants.js";

@@ -8,7 +8,22 @@ import {
   isEquality,
   unequal,
 } from "@splitlab/clausify/internal";
-import { type Clause, derive, type Literal, literalOf, type SymbolId, type Term, type TermBank, variable, atomOf, isAnyEquality, equalityOf, equalityOfValue, equalityOfArgument, INDIVIDUAL } from "@splitlab/logic/internal";
+import {
+  atomOf,
+  type Clause,
+  derive,
+  equalityOf,
+  equalityOfArgument,
+  equalityOfValue,
+  INDIVIDUAL,
+  isAnyEquality,
+  type Literal,
+  literalOf,
+  type SymbolId,
+  type Term,
+  type TermBank,
+  variable,
+} from "@splitlab/logic/internal";
 
 const X: Term = variable(0);
 const Y: Term = variable(1);

@@ -14,8 +14,22 @@ import {
   type Sort,
   unequal,
 } from "@splitlab/clausify/internal";
-import { atomOf, type Clause, COST, derive, isPositive, type Literal, literalOf, type Meter, placeholderIndex, type Term, type TermBank, variable, equalityOfValue } from "@splitlab/logic/internal";
-import { distinctness, reflexivity, symmetry, transitivity, equalitiesOf } from "./axioms.js";
+import {
+  atomOf,
+  type Clause,
+  COST,
+  derive,
+  equalityOfValue,
+  isPositive,
+  type Literal,
+  literalOf,
+  type Meter,
+  placeholderIndex,
+  type Term,
+  type TermBank,
+  variable,
+} from "@splitlab/logic/internal";
+import { distinctness, equalitiesOf, reflexivity, symmetry, transitivity } from "./axioms.js";
 
 /** Each positive equation doubles its clause. One with more than this relies on the axioms instead. */
 const MAX_EQUATIONS = 4;
@@ -81,7 +95,8 @@ function flatten(
     const flat: Term = flattenBelow(term);
     name = hasEquals(term) ? variable(next++) : flat;
     names.set(term, name);
-    if (name !== flat) conditions.push(unequal(bank, flat, name, equalityOfValue(bank.signature, bank.symbol(flat))));
+    if (name !== flat)
+      conditions.push(unequal(bank, flat, name, equalityOfValue(bank.signature, bank.symbol(flat))));
     return name;
   };
   const flat: Literal[] = literals.map((literal) => {

@@ -1,5 +1,11 @@
 /** The precedence, a total order on symbols, and the weights of the Knuth-Bendix ordering. */
-import { type Clause, type SymbolId, type Term, type TermBank, isAnyEquality } from "@splitlab/logic/internal";
+import {
+  type Clause,
+  isAnyEquality,
+  type SymbolId,
+  type Term,
+  type TermBank,
+} from "@splitlab/logic/internal";
 import type { SaturationSettings } from "../settings.js";
 import { mix, type SymbolTable } from "../terms/store.js";
 

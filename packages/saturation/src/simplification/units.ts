@@ -2,7 +2,7 @@
  * Simplifying with unit clauses. A unit `L` subsumes a clause that has an instance of `L`, and cuts an
  * instance of its complement out of a clause. A positive equation `l = r` does the same for `u[lσ] = u[rσ]`.
  */
-import { isPositive, type SymbolId, EQUALITY } from "@splitlab/logic/internal";
+import { EQUALITY, isPositive, type SymbolId } from "@splitlab/logic/internal";
 import type { KeptClause, Use } from "../clauses.js";
 import { DiscriminationTree, type Visitor } from "../indexes/discrimination-tree.js";
 import { ARGS, ARITY, type Literal, NO_TERM, type Term } from "../terms/store.js";
