@@ -5,7 +5,7 @@
  * A *link* is a symbol, one of its argument places, and the symbol in that place. Links are counted in a hash table,
  * so a large signature blurs them.
  */
-import { type Clause, EQUALITY, grown, isPositive, type TermBank } from "@splitlab/logic/internal";
+import { type Clause, grown, isPositive, type TermBank } from "@splitlab/logic/internal";
 import type { KeptClause } from "./clauses.js";
 import { isBinary, isGenerating } from "./inferences/inference.js";
 import { ARGS, ARITY, type Literal, SIZE, type Term } from "./terms/store.js";
@@ -123,7 +123,8 @@ export class Profiles {
     const { bank, symbols } = space;
     const size = symbols.arities.length;
     this.distances = new Int32Array(size).fill(MOST);
-    this.distances[EQUALITY] = 0;
+    for (const [symbol, is] of this.space.symbols.isEquality.entries())
+      if (is === 1) this.distances[symbol] = 0;
     this.madeUp = Uint8Array.from(symbols.arities, (_, symbol) => Number(bank.signature.origins.has(symbol)));
     this.signs = new Uint8Array(size);
     this.goals = Array.from({ length: size });
@@ -155,7 +156,7 @@ export class Profiles {
   private readInput(bank: TermBank, term: number, distance: number): void {
     const symbol = bank.symbol(term);
     this.distances[symbol] = Math.min(this.distances[symbol], distance);
-    if (distance === 0 && symbol !== EQUALITY && bank.arity(term) > 0) {
+    if (distance === 0 && this.space.symbols.isEquality[symbol] === 0 && bank.arity(term) > 0) {
       const goals = this.goals[symbol] ?? [];
       if (goals.length < MOST_FITS && !goals.includes(term)) goals.push(term);
       this.goals[symbol] = goals;
@@ -163,7 +164,7 @@ export class Profiles {
     for (let i = 0; i < bank.arity(term); i++) {
       const arg = bank.arg(term, i);
       if (arg < 0) continue;
-      if (symbol !== EQUALITY)
+      if (this.space.symbols.isEquality[symbol] === 0)
         this.linkMarks[linkOf(symbol, i, bank.symbol(arg))] |= distance === 0 ? GOAL | INPUT : INPUT;
       this.readInput(bank, arg, distance);
     }
@@ -203,7 +204,8 @@ export class Profiles {
     if (term >= this.termMarks.length) this.termMarks = grown(this.termMarks, term + 1);
     if ((this.termMarks[term] & mark) === mark) return;
     const { data } = this.space.terms;
-    const isNew = (mark & ~this.termMarks[term] & PICKED) !== 0 && data[term] !== EQUALITY;
+    const isNew =
+      (mark & ~this.termMarks[term] & PICKED) !== 0 && this.space.symbols.isEquality[data[term]] === 0;
     this.termMarks[term] |= mark;
     for (let i = 0; i < data[term + ARITY]; i++) {
       const arg = data[term + ARGS + i];
@@ -223,7 +225,7 @@ export class Profiles {
     else profile.heaviestNegative = Math.max(profile.heaviestNegative, weight);
     if (bits === 0) profile.groundLiterals++;
     else profile.components = this.join(bits, profile.components);
-    if (data[atom] === EQUALITY) this.addEquation(profile, literal);
+    if (this.space.symbols.isEquality[data[atom]] === 1) this.addEquation(profile, literal);
     else if ((this.signs[data[atom]] & (2 >> (literal & 1))) !== 0) profile.opposed++;
     for (let i = 0; i < data[atom + ARITY]; i++) this.addFit(profile, data[atom + ARGS + i]);
     this.addTerm(profile, atom, 0, 0);
@@ -266,7 +268,7 @@ export class Profiles {
     const arity = data[term + ARITY];
     const marks = term < this.termMarks.length ? this.termMarks[term] : 0;
     let counted = above;
-    if (symbol !== EQUALITY) {
+    if (this.space.symbols.isEquality[symbol] === 0) {
       profile.introduced += this.madeUp[symbol];
       profile.remoteness += this.distances[symbol];
       profile.rarestSymbol = Math.min(profile.rarestSymbol, this.space.symbols.occurrences[symbol]);
@@ -291,7 +293,7 @@ export class Profiles {
         this.once |= 1 << ~arg;
         continue;
       }
-      if (symbol !== EQUALITY) {
+      if (this.space.symbols.isEquality[symbol] === 0) {
         const link = linkOf(symbol, i, data[arg]);
         if (this.linkMarks[link] === 0) profile.strangeLinks++;
         else if (this.linkMarks[link] !== INPUT) profile.goalLinks++;

@@ -49,7 +49,7 @@ class NamedModel {
   readonly functions: readonly SymbolId[];
   /** Without equality. */
   readonly predicates: readonly SymbolId[];
-  private readonly added: SymbolId[] = [];
+  protected readonly added: SymbolId[] = [];
   private readonly types: SymbolType[] = [];
 
   constructor(model: Model, problem: Problem) {
@@ -87,7 +87,7 @@ class NamedModel {
 
   /** What has to come before the lines so far. */
   declarations(): string[] {
-    return printDeclarations(this.bank.signature, [...this.symbols, ...this.added]);
+    return printDeclarations(this.bank.signature, new Set([...this.symbols, ...this.added]));
   }
 
   /** `symbol(X0, X1, …)`. */
@@ -126,6 +126,8 @@ export class NamedHerbrandModel extends NamedModel {
       this.projections = this.functions.filter((s) => !searched.has(s) && bank.signature.arities[s] > 0);
     }
     this.atoms = new TrueAtoms(bank, identity.concat(model.literals));
+    // The Skolem functions need types too.
+    for (const symbol of searched) if (bank.signature.kinds[symbol] === "function") this.added.push(symbol);
   }
 }
 
