@@ -8,6 +8,7 @@ export interface Probe {
   readonly configuration: string;
   /** `ended` is a search that could not go on, whatever its limit. */
   readonly outcome: "solved" | "ended" | "limit";
+  readonly status: string;
   /** In millions of units. */
   readonly work: number;
   readonly seconds: number;

@@ -1,9 +1,11 @@
 /** Runs configurations on problems, in one process, and logs what each needed. */
+import { check } from "@splitlab/checker";
 import { Meter } from "@splitlab/logic/internal";
 import { featuresOf, type Kind, kindOf, STRATEGIES } from "@splitlab/portfolio/internal";
 import { Preparation } from "@splitlab/preprocess/internal";
 import { prove } from "@splitlab/prover-harness";
 import type { InternalOptions } from "@splitlab/prover-harness/internal";
+import { printProof } from "@splitlab/tptp";
 import { libraryProblem } from "../support/library.js";
 import { configurationOf } from "./configurations.js";
 import { appendToLog, type Probe, readLog } from "./log.js";
@@ -14,6 +16,8 @@ export interface ProbeOptions {
   /** A problem that some configuration solves within this many millions is run no further. */
   readonly easy: number;
   readonly kinds: RegExp;
+  /** Check each proof, and report one that is not verified. */
+  readonly checks: boolean;
 }
 
 const ANSWERS = /Theorem|atisfiable/;
@@ -24,7 +28,7 @@ async function probeProblem(
   name: string,
   configurations: readonly string[],
   earlier: Probe[],
-  { work, easy, kinds }: ProbeOptions,
+  { work, easy, kinds, checks }: ProbeOptions,
   record: (probe: Probe) => void,
 ): Promise<void> {
   const isWanted = (configuration: string): boolean =>
@@ -45,15 +49,19 @@ async function probeProblem(
       ...settings,
       strategy: STRATEGIES[strategy],
       preparation,
+      proof: checks,
       workLimit: work * 1e6,
       timeLimit: 1 + work * SECONDS_PER_MILLION,
     };
     const start = performance.now();
-    const { status, stats } = await prove(problem, options);
+    const { status, stats, proof } = await prove(problem, options);
     const seconds = Math.round(performance.now() - start) / 1000;
+    const verdict = proof && check(problem, `% SZS status ${status} for ${name}\n${printProof(proof, name)}`);
+    if (verdict && verdict.outcome !== "verified")
+      console.error(`${name}, ${configuration}: ${verdict.outcome}: ${verdict.message}`);
     const isCut = status === "Timeout" || stats.work > work * 1e6;
     const outcome = ANSWERS.test(status) ? "solved" : isCut ? "limit" : "ended";
-    const probe = { problem: name, kind, configuration, outcome, work: stats.work / 1e6, seconds } as const;
+    const probe = { problem: name, kind, configuration, outcome, status, work: stats.work / 1e6, seconds } as const;
     earlier.push(probe);
     record(probe);
   }
