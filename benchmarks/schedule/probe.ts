@@ -39,7 +39,7 @@ async function probeProblem(
     );
   if (!configurations.some(isWanted) || (earlier.length > 0 && !kinds.test(earlier[0].kind))) return;
   const problem = libraryProblem(name);
-  const preparation = new Preparation(problem);
+  let preparation = new Preparation(problem);
   const { stage } = preparation.clauses({ dropDefinitions: false, sine: 0, sineDepth: 0 }, new Meter());
   const kind: Kind = kindOf(featuresOf(problem, stage.open()));
   for (const configuration of kinds.test(kind) ? configurations : []) {
@@ -59,6 +59,8 @@ async function probeProblem(
     const verdict = proof && check(problem, `% SZS status ${status} for ${name}\n${printProof(proof, name)}`);
     if (verdict && verdict.outcome !== "verified")
       console.error(`${name}, ${configuration}: ${verdict.outcome}: ${verdict.message}`);
+    // The steps of a proof were built in this run's bank, which the next run would rewind.
+    if (proof) preparation = new Preparation(problem);
     const isCut = status === "Timeout" || stats.work > work * 1e6;
     const outcome = ANSWERS.test(status) ? "solved" : isCut ? "limit" : "ended";
     const probe = { problem: name, kind, configuration, outcome, status, work: stats.work / 1e6, seconds } as const;

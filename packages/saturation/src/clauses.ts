@@ -21,6 +21,18 @@ export class Line {
     readonly source?: () => Clause,
   ) {}
 
+  /** The size of the largest atom or image that `keep` would save. */
+  largest(terms: TermStore): number {
+    if (this.kept) return 0;
+    let largest = 0;
+    for (const literal of this.literals) largest = Math.max(largest, terms.size(literal >> 1));
+    for (const { line, images } of this.uses) {
+      largest = Math.max(largest, line.largest(terms));
+      if (images !== undefined) for (const image of images) largest = Math.max(largest, terms.size(image));
+    }
+    return largest;
+  }
+
   /** Saves the terms that a proof of this line needs. */
   keep(terms: TermStore): void {
     if (this.kept) return;

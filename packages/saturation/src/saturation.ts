@@ -44,6 +44,8 @@ import { Workspace } from "./workspace.js";
 
 /** A heavier conclusion is dropped, since its terms could be too deep for the stack. */
 const MAX_WEIGHT = 2000;
+/** So is a picked clause that takes a larger term to derive. Rewriting can double a shared term at each step, and a proof writes it out. */
+const MAX_TERM = 20_000;
 /** With this many clauses stored, a conclusion is dropped unless it is lighter than its premises. */
 const MAX_WAITING = 12_000_000;
 const NOT_PICKED = -1;
@@ -259,6 +261,10 @@ export class Saturation {
     }
     if (this.goesBeyond(simplifier.relied, built.assumptions)) this.freeze(id, simplifier.relied);
     if (line === undefined) return;
+    if (line.largest(space.terms) > MAX_TERM) {
+      this.complete = false;
+      return;
+    }
     const ancestry = { generation: waiting.generation(id), distance: waiting.distance(id) };
     if (!this.splitter.split(line, ancestry, id)) this.activate(this.keep(line, ancestry, id), true);
   }
