@@ -27,6 +27,7 @@ export interface Choice {
   readonly dropDefinitions: boolean;
   readonly sine: number;
   readonly sineDepth: number;
+  readonly hypotheses?: boolean;
 }
 
 /** Some of a problem's formulas, and their clauses in the same bank. */
@@ -64,15 +65,17 @@ export class Preparation {
   /** The problem is left as it was. */
   constructor(private readonly problem: Problem) {}
 
-  clauses({ dropDefinitions, sine, sineDepth }: Choice, meter: Meter): Clausified {
-    const key = `${dropDefinitions} ${sine} ${sine && sineDepth}`;
+  clauses(choice: Choice, meter: Meter): Clausified {
+    const { dropDefinitions, sine, sineDepth } = choice;
+    const hypotheses = choice.hypotheses === true && this.problem.formulas.some(({ role }) => role === "hypothesis");
+    const key = `${dropDefinitions} ${hypotheses} ${sine} ${sine && sineDepth}`;
     let found = this.clausified.get(key);
     if (found === undefined) {
       const selected = sine > 0 ? this.select(sine, sineDepth, meter) : this.problem;
       found =
         sine > 0 && selected === this.problem
-          ? this.clauses({ dropDefinitions, sine: 0, sineDepth }, meter)
-          : this.clausify(selected, dropDefinitions, meter);
+          ? this.clauses({ ...choice, sine: 0 }, meter)
+          : this.clausify(selected, choice, meter);
       this.clausified.set(key, found);
     }
     return found;
@@ -83,7 +86,7 @@ export class Preparation {
     return this.selector.select(Math.max(tolerance, 1), depth || Number.POSITIVE_INFINITY);
   }
 
-  private clausify(selected: Problem, dropDefinitions: boolean, meter: Meter): Clausified {
+  private clausify(selected: Problem, { dropDefinitions, hypotheses }: Choice, meter: Meter): Clausified {
     const whole = selected === this.problem;
     // A caller may have taken formulas out of a problem too, and their distinct objects must go with them.
     const own =
@@ -91,7 +94,7 @@ export class Preparation {
     const problem = own === selected ? { ...own, bank: own.bank.copy() } : own;
     if (!whole || dropDefinitions) meter.spend(COST.selectedFormula * problem.formulas.length);
     const pruned = dropDefinitions ? pruneDefinitions(problem) : undefined;
-    const set = clausify(pruned?.problem ?? problem, meter, pruned?.needs);
+    const set = clausify(pruned?.problem ?? problem, meter, pruned?.needs, hypotheses);
     const restore = restoringFormulas(problem, set, pruned?.idle);
     return { formulas: problem.formulas, stage: new Stage(set, whole ? restore : LOSES_MODELS) };
   }

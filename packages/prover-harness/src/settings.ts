@@ -92,6 +92,7 @@ export const SETTINGS = {
     default: 0,
     description: "how many steps from the goal SInE goes; 0 is no limit",
   },
+  hypotheses: off("count the hypotheses as part of the conjecture, wherever that guides the search"),
   unfold: off("replace the functions that unit equations define, and drop those equations"),
   eliminate: off("resolve predicates away, where that makes the clauses no larger"),
   functionFree: off("leave out the clauses that build new terms"),
