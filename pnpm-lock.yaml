@@ -128,6 +128,9 @@ importers:
       '@splitlab/strategy-learning-rate':
         specifier: workspace:^
         version: link:../strategy-learning-rate
+      '@splitlab/strategy-novelty':
+        specifier: workspace:^
+        version: link:../strategy-novelty
       '@splitlab/strategy-random':
         specifier: workspace:^
         version: link:../strategy-random
@@ -232,6 +235,15 @@ importers:
       '@splitlab/strategy-activity':
         specifier: workspace:^
         version: link:../strategy-activity
+      '@splitlab/strategy-goal':
+        specifier: workspace:^
+        version: link:../strategy-goal
+      '@splitlab/strategy-learned':
+        specifier: workspace:^
+        version: link:../strategy-learned
+      '@splitlab/strategy-novelty':
+        specifier: workspace:^
+        version: link:../strategy-novelty
       '@splitlab/strategy-weight':
         specifier: workspace:^
         version: link:../strategy-weight
@@ -330,6 +342,12 @@ importers:
         version: link:../core
 
   packages/strategy-learning-rate:
+    devDependencies:
+      '@splitlab/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/strategy-novelty:
     devDependencies:
       '@splitlab/core':
         specifier: workspace:^

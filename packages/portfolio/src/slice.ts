@@ -1,9 +1,12 @@
 import type { Strategy } from "@splitlab/core";
 import type { Settings } from "@splitlab/prover-harness";
 import activity from "@splitlab/strategy-activity";
+import goal from "@splitlab/strategy-goal";
+import learned from "@splitlab/strategy-learned";
+import novelty from "@splitlab/strategy-novelty";
 import weight from "@splitlab/strategy-weight";
 
-export const STRATEGIES: Readonly<Record<"weight" | "activity", Strategy>> = { weight, activity };
+export const STRATEGIES: Readonly<Record<"weight" | "activity" | "goal" | "learned" | "novelty", Strategy>> = { weight, activity, goal, learned, novelty };
 
 /** One configuration, and the millions of work units that it gets in the first round. */
 export interface Slice {

@@ -6,6 +6,7 @@ import goal from "@splitlab/strategy-goal";
 import jumping from "@splitlab/strategy-jumping";
 import learned from "@splitlab/strategy-learned";
 import learningRate from "@splitlab/strategy-learning-rate";
+import novelty from "@splitlab/strategy-novelty";
 import random from "@splitlab/strategy-random";
 import weight from "@splitlab/strategy-weight";
 import { inProcess } from "../agents/strategy.js";
@@ -22,6 +23,7 @@ export const POLICIES: BuiltIns = byName(
   jumping,
   goal,
   learningRate,
+  novelty,
   random,
   learned,
   inProcess,
