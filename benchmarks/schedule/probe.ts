@@ -1,13 +1,12 @@
 /** Runs configurations on problems, in one process, and logs what each needed. */
 import { check } from "@splitlab/checker";
 import { Meter } from "@splitlab/logic/internal";
-import { featuresOf, type Kind, kindOf, STRATEGIES } from "@splitlab/portfolio/internal";
+import { featuresOf, type Kind, kindOf, STRATEGIES, slice } from "@splitlab/portfolio/internal";
 import { Preparation } from "@splitlab/preprocess/internal";
 import { prove } from "@splitlab/prover-harness";
 import type { InternalOptions } from "@splitlab/prover-harness/internal";
 import { printProof } from "@splitlab/tptp";
 import { libraryProblem } from "../support/library.js";
-import { configurationOf } from "./configurations.js";
 import { appendToLog, type Probe, readLog } from "./log.js";
 
 export interface ProbeOptions {
@@ -44,7 +43,7 @@ async function probeProblem(
   const kind: Kind = kindOf(featuresOf(problem, stage.open()));
   for (const configuration of kinds.test(kind) ? configurations : []) {
     if (!isWanted(configuration)) continue;
-    const { strategy, settings } = configurationOf(configuration);
+    const { strategy, settings } = slice(work, configuration);
     const options: InternalOptions = {
       ...settings,
       strategy: STRATEGIES[strategy],

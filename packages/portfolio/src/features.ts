@@ -1,18 +1,10 @@
-import {
-  buildsTerms,
-  type ClauseSet,
-  hasFunctions,
-  isEquality,
-  isGroundClause,
-} from "@splitlab/clausify/internal";
+import { type ClauseSet, hasFunctions, isEquality, isGroundClause } from "@splitlab/clausify/internal";
 import { isPositive, type Problem } from "@splitlab/logic/internal";
 
 /** What the schedule is chosen by. All of it is read off the clauses, but for the number of formulas. */
 export interface Features {
   readonly formulas: number;
   readonly ground: boolean;
-  /** The share of the clauses that build new terms. */
-  readonly building: number;
   /** Some argument is a function term, ground or not. */
   readonly functions: boolean;
   readonly equality: boolean;
@@ -26,7 +18,6 @@ export function featuresOf(problem: Problem, { bank, clauses }: ClauseSet): Feat
   return {
     formulas: problem.formulas.length,
     ground: clauses.every((clause) => isGroundClause(bank, clause)),
-    building: clauses.filter((clause) => buildsTerms(bank, clause)).length / Math.max(clauses.length, 1),
     functions: hasFunctions({ bank, clauses }),
     equality: clauses.some(({ literals }) => literals.some(isEquation)),
     unitEquality: clauses.every(({ literals }) => literals.length === 1 && isEquation(literals[0])),

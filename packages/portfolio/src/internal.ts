@@ -1,2 +1,2 @@
 export { featuresOf, type Kind, kindOf } from "./features.js";
-export { COMMON, type Slice, STRATEGIES } from "./slice.js";
+export { STRATEGIES, slice } from "./slice.js";

@@ -1,76 +1,79 @@
 /**
- * Which configurations to try. Most problems fall to the right configuration at once, so every
- * schedule opens with short tries and only then spends long on any one.
+ * Which configurations to try. Most problems fall to the right configuration at once, so a schedule is many short,
+ * varied slices. Those for problems with functions are picked from data. The others are set by hand, since the
+ * problems that need their long slices are too few to pick by.
  */
 import type { Problem } from "@splitlab/logic";
-import type { Settings } from "@splitlab/prover-harness";
-import type { Features } from "./features.js";
+import { type Features, kindOf } from "./features.js";
+import { PICKED } from "./picked.js";
 import { type Slice, slice } from "./slice.js";
 
-const weight = (work: number, settings: Partial<Settings>): Slice => slice(work, "weight", settings);
-const activity = (work: number, settings: Partial<Settings>): Slice => slice(work, "activity", settings);
 const when = (condition: boolean, ...slices: Slice[]): Slice[] => (condition ? slices : []);
-
-/** Below this share of clauses that build terms, the others may well be enough. */
-const FEW_BUILDING = 0.4;
-/** From this many formulas on, some are likely to be of no use. */
-const MANY_FORMULAS = 20;
-const LARGE_THEORY = 1000;
-
-const FORWARD = { asserts: "positive" } as const;
-const BY_WEIGHT = { bound: "weight" } as const;
-const GENERAL = { assertOrder: "general" } as const;
-const SPLIT = { splitClauses: true } as const;
-/** For slices that are after a refutation, and spend nothing on infinite models. */
-const REFUTING = { dropDefinitions: true, restart: "eager" } as const;
-const FINITE = { finiteModels: true, dropDefinitions: true } as const;
 
 function functionFree({ equality, horn }: Features): Slice[] {
   return [
-    weight(0.5, { compose: true }),
-    ...when(equality, activity(4, { equality: "flatten", ...SPLIT })),
-    activity(5, { grounding: true, equality: "flatten" }),
-    weight(1, { ...FORWARD, ...GENERAL, ...SPLIT }),
-    ...when(equality, activity(3, { finiteModels: true }), activity(6, { grounding: true })),
-    ...when(horn || equality, weight(15, { compose: true, equality: "flatten" })),
-    activity(100, { grounding: true, equality: "flatten" }),
-    ...when(equality, activity(20, { finiteModels: true }), activity(40, { grounding: true })),
-    activity(20, { ...SPLIT, lemmas: "lifted" }),
-    weight(horn ? 60 : 20, { ...FORWARD, ...SPLIT }),
+    slice(0.5, "weight compose"),
+    ...when(equality, slice(4, "activity equality=flatten splitClauses")),
+    slice(5, "activity grounding equality=flatten"),
+    slice(1, "weight asserts=positive assertOrder=general splitClauses"),
+    slice(1, "weight saturation dropDefinitions"),
+    ...when(horn, slice(4, "novelty asserts=positive")),
+    ...when(!horn, slice(3, "activity eliminate splitClauses lemmas=lifted equality=flatten")),
+    ...when(equality, slice(3, "activity finiteModels"), slice(6, "activity grounding")),
+    ...when(horn || equality, slice(15, "weight compose equality=flatten")),
+    ...when(horn, slice(25, "novelty asserts=positive")),
+    slice(100, "activity grounding equality=flatten"),
+    ...when(equality, slice(20, "activity finiteModels"), slice(40, "activity grounding")),
+    slice(20, "activity splitClauses lemmas=lifted"),
+    slice(10, "activity saturation eliminate selection=maximal"),
+    slice(horn ? 60 : 20, "weight asserts=positive splitClauses"),
   ];
 }
 
-const saturate = (work: number, settings: Partial<Settings>): Slice =>
-  weight(work, { saturation: true, ...settings });
-
-function general({ horn, building, formulas }: Features): Slice[] {
-  const many = formulas >= MANY_FORMULAS;
-  return [
-    saturate(2, {}),
-    weight(0.7, REFUTING),
-    activity(1, FINITE),
-    ...when(building < FEW_BUILDING, weight(1.5, { functionFree: true, ...GENERAL })),
-    ...when(many, saturate(2, { sine: 1.5, dropDefinitions: true })),
-    weight(2, { ...FORWARD, ...SPLIT }),
-    saturate(5, { ordering: "lpo", clauseOrder: "goal", unfold: true, selection: "maximal" }),
-    saturate(20, { dropDefinitions: true, unfold: true }),
-    activity(20, FINITE),
-    weight(horn ? 20 : 5, { ...FORWARD, ...BY_WEIGHT }),
-  ];
+function picked(line: string): Slice {
+  const blank = line.indexOf(" ");
+  return slice(Number(line.slice(0, blank)), line.slice(blank + 1));
 }
 
-/** Slices that select axioms, to run before the whole of a large theory is clausified. */
-export function openingFor({ formulas }: Problem): Slice[] {
-  return when(
-    formulas.length >= LARGE_THEORY,
-    saturate(2, { sine: 1, sineDepth: 3 }),
-    saturate(3, { sine: 1.5 }),
-  );
+/** From this many formulas on, clausifying them all takes as long as several slices. */
+const LARGE_THEORY = 1500;
+/** Each slice of the opening takes this many more formulas to earn. */
+const FORMULAS_PER_SLICE = 300;
+/** The tolerance and the depth of each selection, in turn. */
+const SELECTIONS: readonly (readonly [sine: number, sineDepth: number])[] = [
+  [1, 2],
+  [1.5, 3],
+  [1, 0],
+  [2, 2],
+  [1.2, 4],
+  [5, 1],
+  [3, 2],
+  [1, 3],
+  [1.5, 0],
+  [1, 1],
+  [2, 4],
+];
+
+/** The first slices for theories, made to select axioms, so that they run before the whole is clausified. */
+export function openingFor({ formulas, bank }: Problem): Slice[] {
+  const { kinds, arities } = bank.signature;
+  const hasFunctions = kinds.some((kind, symbol) => kind === "function" && arities[symbol] > 0);
+  // So many function-free clauses are an encoding, which needs them all.
+  if (formulas.length < LARGE_THEORY || (!hasFunctions && formulas.every(({ language }) => language === "cnf")))
+    return [];
+  return PICKED.theory
+    .map(picked)
+    .filter(({ settings }) => settings.saturation)
+    .slice(0, formulas.length / FORMULAS_PER_SLICE)
+    .map(({ work, strategy, settings }, index) => {
+      const [sine, sineDepth] = SELECTIONS[index % SELECTIONS.length];
+      return { work: Math.max(work, 2), strategy, settings: { ...settings, sine, sineDepth } };
+    });
 }
 
 /** The slices for a problem, in the order in which they run. */
 export function scheduleFor(features: Features): Slice[] {
-  if (features.ground) return [activity(Number.POSITIVE_INFINITY, { simplify: false, equality: "flatten" })];
-  if (!features.functions) return functionFree(features);
-  return general(features);
+  const kind = kindOf(features);
+  if (kind === "ground") return [slice(Number.POSITIVE_INFINITY, "activity simplify=false equality=flatten")];
+  return kind === "function-free" ? functionFree(features) : PICKED[kind].map(picked);
 }
