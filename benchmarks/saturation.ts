@@ -37,7 +37,10 @@ function runE(name: string): Rates | undefined {
   const { stdout, error } = spawnSync("eprover", [...E_FLAGS, pathOf(name)], { encoding: "utf8" });
   if (error) stop("This benchmark needs `eprover`.");
   const figure = (label: string): number => Number(new RegExp(`${label}\\s*: ([\\d.]+)`).exec(stdout)?.[1]);
-  return ratesOf({ generated: figure("Generated clauses"), picked: figure("Processed clauses") }, figure("Total time"));
+  return ratesOf(
+    { generated: figure("Generated clauses"), picked: figure("Processed clauses") },
+    figure("Total time"),
+  );
 }
 
 async function runSplitlab(name: string): Promise<Rates | undefined> {
@@ -75,5 +78,9 @@ for (const name of linesOf(process.argv[2] ?? stop("Usage: pnpm bench saturation
 if (pairs.length === 0) stop("Every problem was solved too soon to be measured.");
 printTable(`Clauses a second, over ${SECONDS} s`, [
   ...pairs.map((pair) => rowOf(...pair)),
-  rowOf("geometric mean", geometricMean(pairs.map((pair) => pair[1])), geometricMean(pairs.map((pair) => pair[2]))),
+  rowOf(
+    "geometric mean",
+    geometricMean(pairs.map((pair) => pair[1])),
+    geometricMean(pairs.map((pair) => pair[2])),
+  ),
 ]);

@@ -23,7 +23,11 @@ for (const [index, name] of linesOf(list).entries()) {
   const { strategy, settings } = slice(0, CONFIGURATIONS[turn]);
   const problem = libraryProblem(name);
   const start = performance.now();
-  const { stats } = await prove(problem, { ...settings, strategy: STRATEGIES[strategy], timeLimit: TIME_LIMIT });
+  const { stats } = await prove(problem, {
+    ...settings,
+    strategy: STRATEGIES[strategy],
+    timeLimit: TIME_LIMIT,
+  });
   const elapsed = performance.now() - start;
   if (elapsed > SHORTEST_MS) nanoseconds[turn].push((elapsed * 1e6) / stats.work);
 }

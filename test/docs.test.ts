@@ -75,6 +75,16 @@ describe("Write a strategy", () => {
   });
 });
 
+test("Saturation: its sample picks the clauses", async () => {
+  const [code] = samples("saturation.md", "js");
+  writeFileSync(join(folder, "light-or-old.mjs"), code);
+  const problem = join(ROOT, "benchmarks/problems/even-or-odd.p");
+  const flags = "--strategy ./light-or-old.mjs --saturation --check --stats";
+  expect(shell(`node "$ROOT/packages/cli/bin/splitlab.js" prove "${problem}" ${flags}`)).toMatch(
+    /calls.clauseQueue: [1-9]/,
+  );
+});
+
 describe("Recipes", () => {
   const recipes = samples("recipes.md", "js").map((code) => ({ name: /^\/\/ (\S+)\n/.exec(code)[1], code }));
   // `a` is in most clauses, and its negative side in the shortest. Either side of `x` implies the most.

@@ -35,7 +35,10 @@ export function pickSlices(log: readonly Probe[], kind: Kind, budget: number): P
     if (probe.outcome !== "solved" || worthFor(kind, probe.kind) === 0) continue;
     if ((runs.get(probe.configuration) ?? 0) < LEAST_RUNS) continue;
     worths.set(probe.problem, worthFor(kind, probe.kind));
-    open.set(probe.configuration, (open.get(probe.configuration) ?? new Map()).set(probe.problem, probe.work));
+    open.set(
+      probe.configuration,
+      (open.get(probe.configuration) ?? new Map()).set(probe.problem, probe.work),
+    );
   }
   const within = ([size, configuration]: Pick): string[] =>
     [...(open.get(configuration) ?? [])].filter(([, work]) => work <= size).map(([problem]) => problem);
@@ -45,7 +48,9 @@ export function pickSlices(log: readonly Probe[], kind: Kind, budget: number): P
   const picks: Pick[] = [];
   for (let left = budget; ; ) {
     const [best] = [...open.keys()]
-      .flatMap((configuration) => SIZES.filter((size) => size <= left).map((size): Pick => [size, configuration]))
+      .flatMap((configuration) =>
+        SIZES.filter((size) => size <= left).map((size): Pick => [size, configuration]),
+      )
       .map((pick) => ({ pick, gain: yieldOf(pick) }))
       .sort((a, b) => b.gain - a.gain);
     if (best === undefined || best.gain === 0) return picks;

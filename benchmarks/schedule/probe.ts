@@ -62,7 +62,15 @@ async function probeProblem(
     if (proof) preparation = new Preparation(problem);
     const isCut = status === "Timeout" || stats.work > work * 1e6;
     const outcome = ANSWERS.test(status) ? "solved" : isCut ? "limit" : "ended";
-    const probe = { problem: name, kind, configuration, outcome, status, work: stats.work / 1e6, seconds } as const;
+    const probe = {
+      problem: name,
+      kind,
+      configuration,
+      outcome,
+      status,
+      work: stats.work / 1e6,
+      seconds,
+    } as const;
     earlier.push(probe);
     record(probe);
   }

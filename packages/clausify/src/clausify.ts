@@ -33,13 +33,22 @@ export type Needs = (input: InputFormula, literals: readonly Literal[]) => boole
  * Clauses that are unsatisfiable exactly if the problem is a theorem, or unsatisfiable. Adds to its bank.
  * With `withHypotheses`, the clauses of hypotheses are marked as coming from the conjecture.
  */
-export function clausify(problem: Problem, meter: Meter = new Meter(), needs: Needs = () => true, withHypotheses: boolean = false): ClauseSet {
+export function clausify(
+  problem: Problem,
+  meter: Meter = new Meter(),
+  needs: Needs = () => true,
+  withHypotheses: boolean = false,
+): ClauseSet {
   const clausifier = new Clausifier(problem.bank, meter, needs);
   const conjectures: FormulaStep[] = [];
   for (const input of problem.formulas) {
     const step: FormulaStep = { formula: input.formula, rule: "input", parents: [], input };
     if (input.role === "conjecture") conjectures.push(step);
-    else clausifier.add(step, input.role === "negated_conjecture" || (withHypotheses && input.role === "hypothesis"));
+    else
+      clausifier.add(
+        step,
+        input.role === "negated_conjecture" || (withHypotheses && input.role === "hypothesis"),
+      );
   }
   if (conjectures.length > 0) clausifier.add(negateConjectures(problem.bank, conjectures), true);
   clausifier.types?.declare();

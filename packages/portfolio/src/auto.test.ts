@@ -22,17 +22,27 @@ test("the winner repeats the answer alone, and a run repeats", async () => {
     model: true,
   });
   expect(printModel(alone.model, tournament)).toBe(printModel(result.model, tournament));
-  expect((await proveAuto(tournament)).stats).toEqual(result.stats);
+  expect((await proveAuto(tournament, { model: true })).stats).toEqual(result.stats);
+});
+
+test("a saturated set stands for a model only where none is found to list", async () => {
+  expect((await proveAuto(tournament)).winner.settings.saturation).toBe(true);
+  expect((await proveAuto(tournament, { model: true })).model.kind).toBe("finite");
+  const cut = await proveAuto(endless, { model: true, workLimit: 1e6 });
+  expect([cut.status, cut.model.kind]).toEqual(["Satisfiable", "saturated"]);
 });
 
 test("a setting that is given holds in every slice", async () => {
-  expect((await proveAuto(tournament, { finiteModels: false, workLimit: 4e6 })).status).toBe("GaveUp");
+  expect(
+    (await proveAuto(tournament, { finiteModels: false, saturation: false, workLimit: 4e6 })).status,
+  ).toBe("GaveUp");
 });
 
 test("a user's strategy steers every slice", async () => {
   let asked = 0;
   const { status, winner } = await proveAuto(tournament, {
     strategy: { name: "mine", priority: () => asked++ },
+    saturation: false,
   });
   expect([status, winner.strategy, asked > 0]).toEqual(["Satisfiable", undefined, true]);
 });
@@ -52,7 +62,9 @@ test("the shares of a schedule have different slices", async () => {
 
 test("sizes that fail are no refutation, and a schedule can be cancelled", async () => {
   expect((await proveAuto(endless, { finiteModels: true, workLimit: 2e6 })).status).toBe("GaveUp");
-  expect((await proveAuto(endless, { signal: AbortSignal.timeout(50) })).status).toBe("User");
+  expect((await proveAuto(endless, { finiteModels: true, signal: AbortSignal.timeout(50) })).status).toBe(
+    "User",
+  );
 });
 
 test.each([{}, { simplify: false }, { equality: "axioms" }, { rewriting: 1 }])(

@@ -7,7 +7,7 @@ import { Preparation } from "@splitlab/preprocess/internal";
 import { type ProveOptions, prove, type Result, type Settings, type Stats } from "@splitlab/prover-harness";
 import { emptyStats, type InternalOptions, SETTINGS, totalStats } from "@splitlab/prover-harness/internal";
 import { type Features, featuresOf } from "./features.js";
-import { openingFor, scheduleFor } from "./schedule.js";
+import { LISTING, openingFor, scheduleFor } from "./schedule.js";
 import { type Slice, STRATEGIES } from "./slice.js";
 
 /** How to run the schedule. A setting that is given holds in every slice. */
@@ -27,6 +27,13 @@ export interface AutoResult extends Result {
 const ANSWERS: readonly string[] = ["Theorem", "Unsatisfiable", "CounterSatisfiable", "Satisfiable"];
 /** How much more work each slice gets in the next round. */
 const GROWTH = 4;
+const MILLION = 1e6;
+
+/** What only Splitlab's own packages ask of the schedule. */
+export interface InternalAutoOptions extends AutoOptions {
+  /** The model is only to be checked, so a saturated set will do. */
+  readonly anyModel?: boolean;
+}
 
 /** One problem on its way through the schedule. */
 class Portfolio {
@@ -40,7 +47,7 @@ class Portfolio {
 
   constructor(
     private readonly problem: Problem,
-    private readonly options: AutoOptions,
+    private readonly options: InternalAutoOptions,
   ) {
     this.preparation = new Preparation(problem);
     this.deadline = performance.now() + (options.timeLimit ?? Infinity) * 1000;
@@ -50,15 +57,13 @@ class Portfolio {
   async result(): Promise<AutoResult> {
     let last: Result | undefined;
     let round: Iterable<[Slice, boolean]> = this.firstRound();
-    for (let scale = 1e6; ; scale *= GROWTH) {
+    for (let scale = MILLION; ; scale *= GROWTH) {
       const unfinished: Slice[] = [];
       for (const [slice, isAlone] of round) {
         const work = isAlone ? Infinity : slice.work * scale;
         last = await this.run(slice, work);
+        if (ANSWERS.includes(last.status)) return this.answer(slice, last);
         const { stats, calls } = this;
-        const strategy = this.options.strategy ? undefined : slice.strategy;
-        if (ANSWERS.includes(last.status))
-          return { ...last, stats, calls, winner: { strategy, settings: slice.settings } };
         if (!["GaveUp", "MemoryOut"].includes(last.status) || stats.work > this.workLimit)
           return { ...last, stats, calls };
         if (last.stats.work > work) unfinished.push(slice);
@@ -68,6 +73,19 @@ class Portfolio {
     }
     const none = { status: "GaveUp", message: "no slice of the schedule falls to this share" } as const;
     return { ...(last ?? none), stats: this.stats, calls: this.calls };
+  }
+
+  /** A saturated set lists no model. For a caller who wants one to read, a few short slices look for it. */
+  private async answer(slice: Slice, result: Result): Promise<AutoResult> {
+    const wantsListing = result.model?.kind === "saturated" && !this.options.anyModel;
+    for (const next of wantsListing ? LISTING.map((each) => this.overridden(each)) : []) {
+      if (next.settings.saturation) continue;
+      const listed = await this.run(next, next.work * MILLION);
+      if (listed.model) return this.answer(next, listed);
+    }
+    const { stats, calls, options } = this;
+    const strategy = options.strategy ? undefined : slice.strategy;
+    return { ...result, stats, calls, winner: { strategy, settings: slice.settings } };
   }
 
   /** Each slice, and whether it is the only one. The whole problem is clausified only after the opening. */
@@ -102,28 +120,39 @@ class Portfolio {
   private adapted(slices: readonly Slice[]): Slice[] {
     const { options, listed } = this;
     const { index, of } = options.share ?? { index: 0, of: 1 };
-    const names = Object.keys(SETTINGS) as (keyof Settings)[];
+    return slices
+      .map((slice) => this.overridden(slice))
+      .filter(({ strategy, settings, work }) => {
+        // A short first try is meant to come again later with more work, so the work is part of the key.
+        const key = JSON.stringify([options.strategy ? "" : strategy, settings, work]);
+        return !listed.has(key) && (listed.add(key).size - 1) % of === index;
+      });
+  }
+
+  private overridden(slice: Slice): Slice {
+    const { options } = this;
     // A lemma takes the place of a right split, which would leave a memory nothing to remember.
     const given: Partial<Settings> = {
       ...options,
       lemmas: options.lemmas ?? (options.rightSplits && "none"),
     };
-    return slices.flatMap((slice) => {
-      const entries = names.map(
-        (name) => [name, given[name] ?? slice.settings[name] ?? SETTINGS[name].default] as const,
-      );
-      const settings: Partial<Settings> = Object.fromEntries(
-        entries.filter(([name, value]) => value !== SETTINGS[name].default),
-      );
-      // A short first try is meant to come again later with more work, so the work is part of the key.
-      const key = JSON.stringify([options.strategy ? "" : slice.strategy, settings, slice.work]);
-      return !listed.has(key) && (listed.add(key).size - 1) % of === index ? [{ ...slice, settings }] : [];
-    });
+    const entries = (Object.keys(SETTINGS) as (keyof Settings)[]).map(
+      (name) => [name, given[name] ?? slice.settings[name] ?? SETTINGS[name].default] as const,
+    );
+    const settings = Object.fromEntries(entries.filter(([name, value]) => value !== SETTINGS[name].default));
+    return { ...slice, settings };
   }
 
   private async run(slice: Slice, sliceWork: number): Promise<Result> {
     const { stats, calls, warned, preparation } = this;
-    const { strategy = STRATEGIES[slice.strategy], share: _, onProgress, onWarning, ...rest } = this.options;
+    const {
+      strategy = STRATEGIES[slice.strategy],
+      share: _,
+      anyModel: __,
+      onProgress,
+      onWarning,
+      ...rest
+    } = this.options;
     const workLimit = this.workLimit - stats.work;
     const work = Math.min(sliceWork, workLimit);
     rest.onTrace?.({

@@ -1,2 +1,3 @@
+export type { InternalAutoOptions } from "./auto.js";
 export { featuresOf, type Kind, kindOf } from "./features.js";
 export { STRATEGIES, slice } from "./slice.js";

@@ -30,6 +30,12 @@ function functionFree({ equality, horn }: Features): Slice[] {
   ];
 }
 
+/** The slices that can list a model, once saturation has shown that there is one. */
+export const LISTING: readonly Slice[] = [
+  slice(0.7, "weight"),
+  slice(6, "activity finiteModels dropDefinitions"),
+];
+
 function picked(line: string): Slice {
   const blank = line.indexOf(" ");
   return slice(Number(line.slice(0, blank)), line.slice(blank + 1));
@@ -59,7 +65,10 @@ export function openingFor({ formulas, bank }: Problem): Slice[] {
   const { kinds, arities } = bank.signature;
   const hasFunctions = kinds.some((kind, symbol) => kind === "function" && arities[symbol] > 0);
   // So many function-free clauses are an encoding, which needs them all.
-  if (formulas.length < LARGE_THEORY || (!hasFunctions && formulas.every(({ language }) => language === "cnf")))
+  if (
+    formulas.length < LARGE_THEORY ||
+    (!hasFunctions && formulas.every(({ language }) => language === "cnf"))
+  )
     return [];
   return PICKED.theory
     .map(picked)

@@ -7,7 +7,8 @@ import learned from "@splitlab/strategy-learned";
 import novelty from "@splitlab/strategy-novelty";
 import weight from "@splitlab/strategy-weight";
 
-export const STRATEGIES: Readonly<Record<"weight" | "activity" | "goal" | "learned" | "novelty", Strategy>> = { weight, activity, goal, learned, novelty };
+export const STRATEGIES: Readonly<Record<"weight" | "activity" | "goal" | "learned" | "novelty", Strategy>> =
+  { weight, activity, goal, learned, novelty };
 
 /** One configuration, and the millions of work units that it gets in the first round. */
 export interface Slice {

@@ -67,7 +67,8 @@ export class Preparation {
 
   clauses(choice: Choice, meter: Meter): Clausified {
     const { dropDefinitions, sine, sineDepth } = choice;
-    const hypotheses = choice.hypotheses === true && this.problem.formulas.some(({ role }) => role === "hypothesis");
+    const hypotheses =
+      choice.hypotheses === true && this.problem.formulas.some(({ role }) => role === "hypothesis");
     const key = `${dropDefinitions} ${hypotheses} ${sine} ${sine && sineDepth}`;
     let found = this.clausified.get(key);
     if (found === undefined) {

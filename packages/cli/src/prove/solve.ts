@@ -2,6 +2,7 @@
 import { type CheckResult, check } from "@splitlab/checker";
 import type { Problem } from "@splitlab/logic";
 import { proveAuto } from "@splitlab/portfolio";
+import type { InternalAutoOptions } from "@splitlab/portfolio/internal";
 import { type ProveOptions, prove, type Result, type TraceEvent } from "@splitlab/prover-harness";
 import type { InternalOptions } from "@splitlab/prover-harness/internal";
 import { printModel, printProof } from "@splitlab/tptp";
@@ -28,11 +29,13 @@ async function search(
   options: Omit<ProveOptions, "strategy">,
 ): Promise<Result & { winner?: string }> {
   if (!choice.auto) return prove(problem, { ...options, strategy: choice.strategy });
-  const { winner, ...result } = await proveAuto(problem, {
+  const all: InternalAutoOptions = {
     ...options,
     strategy: choice.strategy,
     share: job.share,
-  });
+    anyModel: !job.model,
+  };
+  const { winner, ...result } = await proveAuto(problem, all);
   if (winner === undefined) return result;
   const strategy: string = winner.strategy ?? choice.spec ?? job.strategy;
   return {
