@@ -16,9 +16,9 @@ export const DEFAULT_CONTESTANTS: readonly ContestantSpec[] = [
 
 /** The families on which the order of splits matters. A problem's seed is its place in its list, from 1. */
 const SIZES: Partial<Record<keyof typeof FAMILIES, readonly number[]>> = {
-  "random-3sat": [90, 95, 100, 105, 110, 115, 120, 125],
-  colouring: [40, 45, 50, 55, 60, 65, 70, 75],
-  latin: [10, 11, 12, 13, 14, 15],
+  "random-3sat": [90, 95, 100, 105, 110],
+  colouring: [40, 45, 50, 55, 60],
+  latin: [10, 11, 12, 13],
   schur: [12, 13, 14, 16],
   queens: [10, 12, 14],
   ordering: [6, 7, 8],
