@@ -5,6 +5,7 @@ import type { Batch, Example } from "./examples.js";
 const MOMENTUM = 0.9;
 const SQUARE_MOMENTUM = 0.99;
 const DIGITS = 4;
+const BLOCK = 4;
 
 const rounded = (value: number): number => Number(value.toPrecision(DIGITS));
 
@@ -60,25 +61,50 @@ export class Network {
     shifts: ArrayLike<number> = new Float64Array(columns.length),
   ): Float64Array {
     const { weights, width, hidden, outputs, logs, centres, scales } = this;
-    if (this.inputs.length < rows.length * width) {
-      this.inputs = new Float64Array(rows.length * width);
-      this.units = new Float64Array(rows.length * hidden);
+    if (this.inputs.length < (rows.length + BLOCK) * width) {
+      this.inputs = new Float64Array((rows.length + BLOCK) * width);
+      this.units = new Float64Array((rows.length + BLOCK) * hidden);
     }
     const { inputs, units } = this;
-    const scores = new Float64Array(rows.length * outputs);
     for (let n = 0; n < rows.length; n++) {
       const { features } = rows[n];
       const at = n * width;
       inputs[at] = 1;
       for (let i = 0; i < columns.length; i++)
         inputs[at + i + 1] = (logs[features[columns[i]]] - centres[i]) * scales[i] + shifts[i];
-      for (let h = 0; h < hidden; h++) {
-        const unit = Math.max(dot(weights, h * width, inputs, at, width), 0);
-        units[n * hidden + h] = unit;
-        for (let k = 0; k < outputs; k++) scores[n * outputs + k] += unit * weights[hidden * (width + k) + h];
+    }
+    for (let n = 0; n < rows.length; n += BLOCK) for (let h = 0; h < hidden; h++) this.sumBlock(n, h);
+    const scores = new Float64Array(rows.length * outputs);
+    for (let n = 0; n < rows.length; n++) {
+      for (let k = 0; k < outputs; k++) {
+        let score = 0;
+        for (let h = 0; h < hidden; h++) score += units[n * hidden + h] * weights[hidden * (width + k) + h];
+        scores[n * outputs + k] = score;
       }
     }
     return scores;
+  }
+
+  /** Unit `h` of four items from `n` on, so that each addition need not wait for the last. */
+  private sumBlock(n: number, h: number): void {
+    const { weights, inputs, units, width, hidden } = this;
+    let a = 0;
+    let b = 0;
+    let c = 0;
+    let d = 0;
+    const twice = 2 * width;
+    const thrice = 3 * width;
+    for (let at = n * width, from = h * width, end = from + width; from < end; at++, from++) {
+      const weight = weights[from];
+      a += weight * inputs[at];
+      b += weight * inputs[(at + width) | 0];
+      c += weight * inputs[(at + twice) | 0];
+      d += weight * inputs[(at + thrice) | 0];
+    }
+    units[n * hidden + h] = (a + Math.abs(a)) / 2;
+    units[(n + 1) * hidden + h] = (b + Math.abs(b)) / 2;
+    units[(n + 2) * hidden + h] = (c + Math.abs(c)) / 2;
+    units[(n + 3) * hidden + h] = (d + Math.abs(d)) / 2;
   }
 
   /** Adds to the gradient, given the derivative of the loss by each score of the last batch. */
@@ -134,18 +160,4 @@ export class Network {
       outputs: Array.from({ length: this.outputs }, (_, k) => outputOf(k)),
     };
   }
-}
-
-/** Four sums at once, so that each addition need not wait for the last. */
-function dot(left: Float64Array, from: number, right: Float64Array, at: number, length: number): number {
-  let [a, b, c, d] = [0, 0, 0, 0];
-  let i = 0;
-  for (; i + 3 < length; i += 4) {
-    a += left[from + i] * right[at + i];
-    b += left[from + i + 1] * right[at + i + 1];
-    c += left[from + i + 2] * right[at + i + 2];
-    d += left[from + i + 3] * right[at + i + 3];
-  }
-  for (; i < length; i++) a += left[from + i] * right[at + i];
-  return a + b + c + d;
 }
