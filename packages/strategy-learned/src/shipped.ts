@@ -1,4 +1,5 @@
 // Written by ship.mjs. docs/learning.md says how the model was made.
+// biome-ignore-all lint/suspicious/noApproximativeNumericConstant: a fitted weight may lie near a constant
 import type { Model } from "./model.js";
 
 export const SHIPPED: Model = {
