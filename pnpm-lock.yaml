@@ -83,6 +83,9 @@ importers:
       '@splitlab/checker':
         specifier: workspace:^
         version: link:../checker
+      '@splitlab/clausify':
+        specifier: workspace:^
+        version: link:../clausify
       '@splitlab/conformance':
         specifier: workspace:^
         version: link:../conformance

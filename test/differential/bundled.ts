@@ -1,5 +1,6 @@
 // What `product.ts` bundles.
 export { check } from "@splitlab/checker";
+export { answersOf } from "@splitlab/clausify/internal";
 export {
   anyShape,
   DiceArbitrary,
@@ -11,6 +12,7 @@ export {
 } from "@splitlab/conformance/internal";
 export { configure } from "@splitlab/core";
 export { pigeonhole } from "@splitlab/experiments/internal";
+export { printTerm } from "@splitlab/logic/internal";
 export { proveAuto } from "@splitlab/portfolio";
 export { prove } from "@splitlab/prover-harness";
 export { SETTINGS } from "@splitlab/prover-harness/internal";

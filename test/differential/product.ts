@@ -43,7 +43,9 @@ async function load(): Promise<typeof import("./bundled.js")> {
 
 export const {
   activity,
+  answersOf,
   anyShape,
+  printTerm,
   check,
   configure,
   DiceArbitrary,

@@ -80,7 +80,7 @@ class Writer {
     return `${args.length > 0 ? `! [${scope.map((x) => x.join(": "))}] : ` : ""}(${head} ${body})`;
   }
 
-  private literal(scope: Scope): string {
+  literal(scope: Scope): string {
     const { dice } = this;
     for (let tries = 0; tries < 20; tries++) {
       const sort = dice.pick(this.sorts);
@@ -97,7 +97,7 @@ class Writer {
   }
 
   /** Undefined if the sort has no such term. */
-  private term(sort: string, scope: Scope, depth: number): string | undefined {
+  term(sort: string, scope: Scope, depth: number): string | undefined {
     const variables = scope.filter(([, own]) => own === sort).map(([name]) => name);
     const heads = this.symbols.filter(
       ({ args, result }) => result === sort && (depth > 0 || args.length === 0),
@@ -131,4 +131,20 @@ export function sorted(dice: Dice): Lines {
     ...premises.map((formula, i) => `tff(a${i}, axiom, ${formula}).`),
     ...(!isGround && dice.chance(40) ? [`tff(goal, conjecture, ${writer.formula([], 3)}).`] : []),
   ];
+}
+
+/** Clauses, and a question whose variables `Q0` and `Q1` are free in `asked`. */
+export function questioned(dice: Dice): { premises: Lines; asked: string; sorts: string[] } {
+  const writer = new Writer(dice);
+  const scope = times(2, (i) => [`Q${i}`, dice.pick(writer.sorts)] as const);
+  const clauses = times(
+    dice.between(3, 7),
+    (i) => `tff(a${i}, axiom, ${writer.clause(dice.between(0, 3))}).`,
+  );
+  const asked = times(dice.between(1, 2), () => writer.literal(scope)).join(dice.pick([" & ", " | "]));
+  return {
+    premises: [writer.declarations().join(" "), ...clauses],
+    asked,
+    sorts: scope.map(([, sort]) => sort),
+  };
 }

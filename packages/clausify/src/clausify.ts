@@ -3,6 +3,7 @@
  * conjunctions, multiply out. Each stage that changes a formula is one proof step.
  */
 import {
+  atomOf,
   type Clause,
   COST,
   derive,
@@ -10,6 +11,7 @@ import {
   type FormulaRule,
   type FormulaStep,
   type InputFormula,
+  isPositive,
   type Literal,
   Meter,
   type Problem,
@@ -23,6 +25,7 @@ import { literalsOf, multiplyOut, tidy } from "./multiply.js";
 import { type Name, nameConjunctions } from "./name-conjunctions.js";
 import { nameEquivalences } from "./name-equivalences.js";
 import { type Normal, normalise, toFormula } from "./normal-form.js";
+import { nameQuestion } from "./questions/name-question.js";
 import { skolemStep } from "./skolem-steps.js";
 import { hasExistential, miniscope, skolemise } from "./skolemise.js";
 
@@ -50,7 +53,12 @@ export function clausify(
         input.role === "negated_conjecture" || (withHypotheses && input.role === "hypothesis"),
       );
   }
-  if (conjectures.length > 0) clausifier.add(negateConjectures(problem.bank, conjectures), true);
+  if (conjectures.length > 0) {
+    const negated = negateConjectures(problem.bank, conjectures);
+    if (conjectures.length === 1 && conjectures[0].input?.question)
+      clausifier.addQuestion(conjectures[0], negated);
+    else clausifier.add(negated, true);
+  }
   clausifier.types?.declare();
   return { bank: problem.bank, clauses: clausifier.clauses };
 }
@@ -106,6 +114,21 @@ class Clausifier {
       this.addFormula(step);
       this.credit(firstNew, inputName(step));
     }
+  }
+
+  addQuestion(question: FormulaStep, negated: FormulaStep): void {
+    const { bank, clauses } = this;
+    const firstNew = bank.signature.size;
+    const named = nameQuestion(bank, question.formula, negated);
+    this.add(named?.denial ?? negated, true);
+    if (named === undefined) return;
+    const first = clauses.length;
+    this.addFormula(named.definition);
+    this.credit(firstNew, inputName(question));
+    // The denial subsumes the other half of the definition.
+    const denies = (literal: Literal): boolean =>
+      !isPositive(literal) && bank.symbol(atomOf(literal)) === named.predicate;
+    for (const clause of clauses.splice(first)) if (!clause.literals.some(denies)) clauses.push(clause);
   }
 
   /** Notes which formula the symbols from `first` on were made for. */

@@ -1,9 +1,22 @@
 /** Starts the prover's thread first, so that it loads while the rest of the command does. */
 import type { Worker } from "node:worker_threads";
+import { addressLimit, confinement, relaunch } from "./workers/address-space.js";
 import { DEFAULT_MEMORY_LIMIT, PROVE_WORKER, startThread } from "./workers/threads.js";
 
-// A thread's limits are fixed when it starts, so a spare one serves only the default limits.
-const wanted: boolean =
-  process.argv[2] === "prove" && !process.argv.some((word) => /^--(memory-limit|jobs)/.test(word));
-const spare: Worker | undefined = wanted ? startThread(PROVE_WORKER, DEFAULT_MEMORY_LIMIT) : undefined;
-void import("./run-program.js").then(({ runProgram }) => runProgram(spare));
+const command: string | undefined = process.argv[2];
+
+if (
+  (command === "prove" || command === "check") &&
+  addressLimit() !== undefined &&
+  confinement() === undefined
+) {
+  relaunch();
+} else {
+  // A thread's limits are fixed when it starts, so a spare one serves only the default limits.
+  const wanted: boolean =
+    command === "prove" &&
+    confinement() !== "aborted" &&
+    !process.argv.some((word) => /^--(memory-limit|jobs)/.test(word));
+  const spare: Worker | undefined = wanted ? startThread(PROVE_WORKER, DEFAULT_MEMORY_LIMIT) : undefined;
+  void import("./run-program.js").then(({ runProgram }) => runProgram(spare));
+}

@@ -14,6 +14,8 @@ export interface Origin {
   /** The name of the input formula that needed it. */
   readonly formula?: string;
   readonly fromConjecture?: boolean;
+  /** Set on the predicate that names what a question asks for. */
+  readonly question?: true;
 }
 
 /** The equality predicate, present in every signature. */

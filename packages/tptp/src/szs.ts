@@ -7,6 +7,14 @@ export function statusLine(status: Status, name: string): string {
   return `% SZS status ${status} for ${printable(name)}`;
 }
 
+/** `% SZS answers Tuple [[a,b]|_] for NAME`. Several tuples are alternatives, of which one at least is an answer. */
+export function answersLine(tuples: readonly (readonly string[])[], name: string): string {
+  const alternatives = tuples.map((tuple) => `[${tuple}]`).join("|");
+  return printable(
+    `% SZS answers Tuple [${tuples.length > 1 ? `(${alternatives})` : alternatives}|_] for ${name}`,
+  );
+}
+
 /** `lines` between `SZS output start` and `end` lines, with no final line end. */
 export function outputBlock(form: string, name: string, lines: readonly string[]): string {
   const what = `${form} for ${printable(name)}`;

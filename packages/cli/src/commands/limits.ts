@@ -11,7 +11,7 @@ export interface LimitFlags {
 
 export function addLimitFlags(command: Command): Command {
   return command
-    .option("--time-limit <seconds>", "wall-clock time from the start of the process (default: none)")
+    .option("--time-limit <seconds>", "wall-clock time from the start of the process (default: 0, no limit)")
     .option(
       "--memory-limit <MB>",
       `resident memory of the process (default: ${DEFAULT_MEMORY_LIMIT} a thread)`,
@@ -20,7 +20,7 @@ export function addLimitFlags(command: Command): Command {
 
 export function limitsOf(flags: LimitFlags, threads = 1): Limits {
   return {
-    time: numberFlag("time-limit", flags.timeLimit, { min: 0.001 }),
+    time: numberFlag("time-limit", flags.timeLimit, { min: 0 }) || undefined,
     memory:
       numberFlag("memory-limit", flags.memoryLimit, { min: 1, max: 1e8 }) ?? DEFAULT_MEMORY_LIMIT * threads,
   };

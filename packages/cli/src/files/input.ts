@@ -4,8 +4,9 @@
  */
 import { constants, createReadStream, openSync, type Stats } from "node:fs";
 import { Socket } from "node:net";
-import { basename } from "node:path";
+import { basename, join } from "node:path";
 import type { Readable } from "node:stream";
+import { libraryPaths } from "@splitlab/tptp/internal";
 import { fileError, MAX_FILE_BYTES, tooLarge } from "./errors.js";
 import { lookAt, readBytes, unzip, whyRefused } from "./read-bytes.js";
 
@@ -50,7 +51,24 @@ export async function openInput(path: string): Promise<Input> {
     const flags: number = constants.O_RDONLY | constants.O_NONBLOCK;
     return drain(path, () => new Socket({ fd: openSync(path, flags), writable: false }));
   }
-  return found?.isCharacterDevice() ? drain(path, () => createReadStream(path)) : { file: path };
+  if (found?.isCharacterDevice()) return drain(path, () => createReadStream(path));
+  return { file: found ? path : inLibrary(path) };
+}
+
+/** The file of a bare name such as `PUZ001-1`, which is no file itself. Any other name is left as it is. */
+function inLibrary(name: string): string {
+  const library = process.env.TPTP;
+  const paths = libraryPaths(name);
+  if (paths.length === 0) return name;
+  if (!library)
+    throw fileError(
+      name,
+      "no such file or folder; to give a problem by its name, set $TPTP to the library's folder",
+    );
+  const found = paths.map((path) => join(library, path)).find(lookAt);
+  if (found === undefined)
+    throw fileError(name, `no such file or folder, nor is there ${join(library, paths[0])}`);
+  return found;
 }
 
 export function bytesOf(input: Input): Uint8Array {

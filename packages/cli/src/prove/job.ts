@@ -35,6 +35,8 @@ export interface ProveJob extends Request {
   readonly share: { readonly index: number; readonly of: number };
   readonly trace?: TraceTarget;
   readonly stop: StopSwitch;
+  /** In seconds from the start of the process. The main thread holds it. */
+  readonly timeLimit?: number;
 }
 
 export interface Answer {
@@ -42,6 +44,10 @@ export interface Answer {
   readonly message?: string;
   /** The flags that repeat `auto`'s result alone. */
   readonly winner?: string;
+  /** Tuples of terms, of which at least one answers the problem's question. */
+  readonly answers?: readonly (readonly string[])[];
+  /** A proof was found from the premises alone. */
+  readonly conjectureUnused?: true;
   readonly check?: CheckResult;
   readonly certificate?: string;
 }

@@ -1,7 +1,7 @@
 /** What `prove` prints: the answer on standard output, everything else on standard error. */
 import type { Status } from "@splitlab/logic";
 import type { Stats } from "@splitlab/prover-harness";
-import { statusLine } from "@splitlab/tptp/internal";
+import { answersLine, statusLine } from "@splitlab/tptp/internal";
 import { EXIT_CODES, Failure } from "../failure.js";
 import { errorText, STDOUT, warn, write, writeError } from "../output.js";
 import type { Answer, Counters } from "./job.js";
@@ -26,12 +26,15 @@ function answerText(format: Format, answer: Answer, { stats, calls }: Counters):
   const counters = format.stats
     ? [...Object.entries(stats), ...called].map(([key, n]) => `% ${key}: ${n}\n`)
     : [];
-  return `${statusLine(status, name)}\n${answer.certificate ?? ""}${counters.join("")}`;
+  const answers = answer.answers ? `${answersLine(answer.answers, name)}\n` : "";
+  return `${statusLine(status, name)}\n${answers}${answer.certificate ?? ""}${counters.join("")}`;
 }
 
 export function printAnswer(format: Format, answer: Answer, counters: Counters): void {
   write(STDOUT, answerText(format, answer, counters));
   if (answer.message) warn(answer.message);
+  if (answer.conjectureUnused)
+    warn("the proof does not use the conjecture: the premises contradict each other");
   if (answer.check) warn(`${answer.check.outcome}: ${answer.check.message}`);
   if (answer.winner && !format.json) warn(`found by ${answer.winner}`);
 }

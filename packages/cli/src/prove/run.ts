@@ -61,6 +61,7 @@ export async function runProve(plan: Plan): Promise<number> {
         share: { index, of: jobs },
         trace,
         stop: stops[index],
+        timeLimit: plan.limits.time,
       };
       supervisor.start(PROVE_WORKER, job, suspect, (message: ProveMessage) => onMessage(index, message));
     }

@@ -1,9 +1,15 @@
 /** One thread's part of `prove`: from the file to the text of the answer. */
 import { type CheckResult, check } from "@splitlab/checker";
-import type { Problem } from "@splitlab/logic";
+import type { Problem, Proof } from "@splitlab/logic";
 import { proveAuto } from "@splitlab/portfolio";
 import type { InternalAutoOptions } from "@splitlab/portfolio/internal";
-import { type ProveOptions, prove, type Result, type TraceEvent } from "@splitlab/prover-harness";
+import {
+  type ProveOptions,
+  prove,
+  type Result,
+  type Settings,
+  type TraceEvent,
+} from "@splitlab/prover-harness";
 import type { InternalOptions } from "@splitlab/prover-harness/internal";
 import { printModel, printProof } from "@splitlab/tptp";
 import { statusLine } from "@splitlab/tptp/internal";
@@ -12,8 +18,9 @@ import { dismissAgents } from "../agents/agent.js";
 import { endingOf, isAnswer } from "../failure.js";
 import { readInput } from "../files/read-problem-file.js";
 import { warn } from "../output.js";
-import { type Choice, isBuiltIn, loadChoice, loadMemory } from "../strategies/load.js";
+import { type Choice, isBuiltIn, loadChoice, loadMemory, loadStrategy } from "../strategies/load.js";
 import type { FailedMessage } from "../workers/supervisor.js";
+import { findingsOf, hasQuestion } from "./findings.js";
 import { printFlags } from "./flags.js";
 import type { Answer, ProveJob, ProveMessage, TraceTarget } from "./job.js";
 import { saveRecordings } from "./record.js";
@@ -22,12 +29,21 @@ import { markFinished, obey } from "./wind-up.js";
 
 type Post = (message: ProveMessage | FailedMessage) => void;
 
+/** A theorem that took no more work than this is proved again with a proof, to see whether it needs its conjecture. */
+const MOST_WORK_TO_REPEAT = 5_000_000;
+
+interface Found extends Result {
+  readonly winner?: string;
+  /** The winning slice, if it has a built-in strategy. */
+  readonly slice?: { readonly strategy: string; readonly settings: Partial<Settings> };
+}
+
 async function search(
   problem: Problem,
   job: ProveJob,
   choice: Choice,
   options: Omit<ProveOptions, "strategy">,
-): Promise<Result & { winner?: string }> {
+): Promise<Found> {
   if (!choice.auto) return prove(problem, { ...options, strategy: choice.strategy });
   const all: InternalAutoOptions = {
     ...options,
@@ -41,13 +57,31 @@ async function search(
   return {
     ...result,
     winner: printFlags({ ...job, strategy, settings: { ...winner.settings, ...job.settings } }),
+    slice: winner.strategy === undefined ? undefined : { ...winner, strategy: winner.strategy },
   };
+}
+
+/** The proof of a theorem, if one was kept or is quick to find again. Keeping one always would slow long searches. */
+async function proofOf(
+  problem: Problem,
+  job: ProveJob,
+  { status, proof, slice, stats }: Found,
+): Promise<Proof | undefined> {
+  if (status !== "Theorem") return undefined;
+  if (proof || slice === undefined || stats.work > MOST_WORK_TO_REPEAT) return proof;
+  const elapsed = process.uptime();
+  // Not at the risk of the answer.
+  if (3 * elapsed > (job.timeLimit ?? Infinity)) return undefined;
+  const strategy = await loadStrategy(slice.strategy);
+  const limits = { workLimit: 2 * stats.work + 1000, timeLimit: job.timeLimit && elapsed };
+  return (await prove(problem, { ...slice.settings, ...limits, strategy, seed: job.seed, proof: true }))
+    .proof;
 }
 
 /** Adds the certificate, and its check, as far as they were asked for. */
 function certify(problem: Problem, job: ProveJob, result: Result): Answer {
   const { status, message, proof, model } = result;
-  if (!isAnswer(status)) return { status, message };
+  if (!isAnswer(status) || !(job.check || (proof ? job.proof : job.model))) return { status, message };
   const printed: string | undefined = proof
     ? printProof(proof, job.name)
     : model && printModel(model, problem, { format: job.modelFormat });
@@ -74,14 +108,16 @@ function tracer(target: TraceTarget, post: Post): (event: TraceEvent) => void {
 export async function solve(job: ProveJob, post: Post): Promise<ProveMessage> {
   const choice: Choice = await loadChoice(job.strategy);
   const custom = choice.strategy !== undefined && !isBuiltIn(choice.strategy);
+  const rightSplits = job.rightSplits === undefined ? undefined : await loadMemory(job.rightSplits);
   const onWarning = job.share.index === 0 ? warn : undefined;
   const recorder: Recorder | undefined = job.record === undefined ? undefined : new Recorder();
+  const problem: Problem = readInput(job.input, job.name, { onWarning });
   const options: Omit<InternalOptions, "strategy"> = {
     ...job.settings,
-    rightSplits: job.rightSplits === undefined ? undefined : await loadMemory(job.rightSplits),
+    rightSplits,
     seed: job.seed,
     workLimit: job.workLimit,
-    proof: job.proof || job.check,
+    proof: job.proof || job.check || hasQuestion(problem),
     model: job.model || job.check,
     onTrace: job.trace && tracer(job.trace, post),
     traceAsserts: job.traceAsserts,
@@ -92,19 +128,18 @@ export async function solve(job: ProveJob, post: Post): Promise<ProveMessage> {
       obey(job.stop);
     },
   };
-  const problem: Problem = readInput(job.input, job.name, { onWarning });
-  const result: Result & { winner?: string } = await search(problem, job, choice, options).finally(
-    async () => {
-      if (recorder !== undefined) saveRecordings(job, recorder.recordings(job.name));
-      await dismissAgents();
-      markFinished(job.stop);
-    },
-  );
+  const result: Found = await search(problem, job, choice, options).finally(async () => {
+    if (recorder !== undefined) saveRecordings(job, recorder.recordings(job.name));
+    await dismissAgents();
+    markFinished(job.stop);
+  });
   const counters = { stats: result.stats, calls: result.calls, custom };
   post({ type: "progress", ...counters });
+  const answer = certify(problem, job, result);
+  const proof = answer.status === result.status ? await proofOf(problem, job, result) : undefined;
   return {
     type: "done",
     ...counters,
-    answer: { ...certify(problem, job, result), winner: result.winner },
+    answer: { ...answer, ...(proof && findingsOf(problem, proof, warn)), winner: result.winner },
   };
 }

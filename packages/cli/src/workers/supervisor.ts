@@ -5,12 +5,15 @@
 import type { Worker } from "node:worker_threads";
 import { type Ending, endingOf } from "../failure.js";
 import { errorCode, errorText } from "../output.js";
+import { addressLimit, confinement, roomUnder, saySettled } from "./address-space.js";
 import { ABANDONING_KEEPS_CODE, abandonThreads, endThread, startThread } from "./threads.js";
 
 const MEMORY_POLL_MS = 20;
 export const LONGEST_TIMER_MS: number = 2 ** 31 - 1;
 const STOP_GRACE_MS = 2000;
 const STOP_GRACE_MB = 64;
+/** What printing the status and stopping the workers may take. */
+const SPARE_ROOM_MB = 32;
 const MB: number = 2 ** 20;
 
 export interface Limits {
@@ -32,12 +35,27 @@ const SIGNALS: Readonly<Record<string, Ending>> = {
   SIGXCPU: { status: "Timeout", message: "the system's limit on CPU time was reached" },
 };
 
+/** Node's own flags for the heap hold for every thread, in place of the limits that it is started with. */
+function heapLimitOfNode(): Ending | undefined {
+  const sources = {
+    "the arguments of node": process.execArgv.join(" "),
+    NODE_OPTIONS: process.env.NODE_OPTIONS ?? "",
+  };
+  for (const [source, flags] of Object.entries(sources)) {
+    const flag = flags.match(/--max[-_](old[-_]space|heap)[-_]size[-\w]*=\d+/g)?.at(-1);
+    if (flag)
+      return { status: "MemoryOut", message: `the heap limit that ${flag} sets in ${source} was reached` };
+  }
+  return undefined;
+}
+
 export class Supervisor<Outcome> {
   /** The first outcome. */
   readonly outcome: Promise<Outcome | Ending>;
   private settle!: (outcome: Outcome | Ending) => void;
   private readonly workers: Worker[] = [];
   private readonly memoryOut: Ending;
+  private readonly confined: string | undefined = confinement();
   private ended = false;
 
   constructor(private readonly limits: Limits) {
@@ -58,9 +76,24 @@ export class Supervisor<Outcome> {
     setInterval(() => {
       if (process.memoryUsage.rss() > limits.memory * MB) this.end(this.memoryOut);
     }, MEMORY_POLL_MS);
+    const addressSpace = addressLimit();
+    if (addressSpace !== undefined) this.watchAddressSpace(addressSpace);
+  }
+
+  private watchAddressSpace(limit: number): void {
+    const message = `the system's limit of ${limit} MB of address space (ulimit -v) was reached`;
+    const parent = process.ppid;
+    if (this.confined === "aborted") this.end({ status: "MemoryOut", message });
+    setInterval(() => {
+      if (roomUnder(limit) < SPARE_ROOM_MB) this.end({ status: "MemoryOut", message });
+      // A caller that kills the command kills only the first process.
+      if (this.confined && process.ppid !== parent)
+        this.end({ status: "User", message: "the command was killed" });
+    }, MEMORY_POLL_MS);
   }
 
   end(outcome: Outcome | Ending): void {
+    if (this.confined && !this.ended) saySettled();
     this.ended = true;
     this.settle(outcome);
   }
@@ -78,7 +111,7 @@ export class Supervisor<Outcome> {
       else if (!this.ended) onMessage(message);
     });
     worker.on("error", (error: unknown) => {
-      if (errorCode(error) === "ERR_WORKER_OUT_OF_MEMORY") this.end(this.memoryOut);
+      if (errorCode(error) === "ERR_WORKER_OUT_OF_MEMORY") this.end(heapLimitOfNode() ?? this.memoryOut);
       else died(`threw outside the search's calls: ${errorText(error)}`);
     });
     worker.on("exit", (code: number) => died(`ended its thread early, with exit code ${code}`));

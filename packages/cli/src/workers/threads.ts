@@ -1,5 +1,6 @@
 /** Starting a worker thread, which then waits for its job as a message, and leaving one that does not stop. */
-import { Worker } from "node:worker_threads";
+import { type ResourceLimits, Worker } from "node:worker_threads";
+import { addressLimit, roomUnder } from "./address-space.js";
 import { type ChildTable, endChildren, newChildTable } from "./children.js";
 
 /** In MB, for each thread. */
@@ -8,6 +9,8 @@ export const PROVE_WORKER = "./prove-worker.cjs";
 
 /** Enough for terms that nest to the reader's limit. */
 const STACK_MB = 128;
+/** For compiled code, where address space is short. V8 would reserve 512 MB. */
+const SMALL_CODE_RANGE_MB = 24;
 
 let spare: Worker | undefined;
 const tables: Map<Worker, ChildTable> = new Map();
@@ -15,6 +18,18 @@ const tables: Map<Worker, ChildTable> = new Map();
 /** Keeps a prover's thread that was started ahead of need, with the default limits, for the first job. */
 export function keepSpareThread(worker: Worker | undefined): void {
   spare = worker;
+}
+
+function resourceLimits(memory: number): ResourceLimits {
+  const limit = addressLimit();
+  const room = limit === undefined ? Infinity : roomUnder(limit);
+  return {
+    ...(limit !== undefined && { codeRangeSizeMb: SMALL_CODE_RANGE_MB }),
+    stackSizeMb: Math.max(4, Math.min(STACK_MB, Math.floor(room / 16))),
+    maxYoungGenerationSizeMb: Math.max(8, Math.min(192, Math.floor(Math.min(memory, room) / 10))),
+    // V8 may abort the whole process at its own limit, so ours must be met first.
+    maxOldGenerationSizeMb: Math.ceil(memory + Math.max(1024, memory / 2)),
+  };
 }
 
 /** A thread that runs a bundled worker. `memory` is the limit of the whole process, in MB. */
@@ -31,12 +46,7 @@ export function startThread(script: string, memory: number): Worker {
     workerData: { children },
     stdout: true,
     stderr: true,
-    resourceLimits: {
-      stackSizeMb: STACK_MB,
-      maxYoungGenerationSizeMb: Math.max(8, Math.min(192, Math.floor(memory / 10))),
-      // V8 may abort the whole process at its own limit, so ours must be met first.
-      maxOldGenerationSizeMb: Math.ceil(memory + Math.max(1024, memory / 2)),
-    },
+    resourceLimits: resourceLimits(memory),
   });
   tables.set(worker, children);
   return worker;

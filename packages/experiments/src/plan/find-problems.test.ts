@@ -18,6 +18,23 @@ test("a folder gives its problems once each, and not its axioms, hidden files or
   expect(found.map((each) => relative(folder, each))).toEqual(["A.P", "b.p", "d.tptp", "deep/c.p.gz"]);
 });
 
+test("DIMACS is found by its ending or its content, and a bare name under $TPTP", () => {
+  const dimacs = "c holes\np cnf 1 1\n1 0\n";
+  const { folder, path } = scratch({
+    "sat/a.cnf": dimacs,
+    "sat/b.txt": dimacs,
+    "sat/c.gz": gzipSync(dimacs + "1 0\n".repeat(50_000)),
+    "sat/d.cnf": TEXT,
+    "sat/notes.txt": "clauses\n",
+    "Problems/PUZ/PUZ001-1.p": TEXT,
+  });
+  vi.stubEnv("TPTP", folder);
+  const found = findProblems([path("sat/b.txt"), path("sat"), "PUZ001-1"]).map((each) =>
+    relative(folder, each),
+  );
+  expect(found).toEqual(["sat/b.txt", "sat/a.cnf", "sat/c.gz", "sat/d.cnf", "Problems/PUZ/PUZ001-1.p"]);
+});
+
 const LIST = "# café\nété un.p\n\n\tsub/deux.P\u00a0\n";
 const utf16 = Buffer.from(`\ufeff${LIST}`, "utf16le");
 test.each(

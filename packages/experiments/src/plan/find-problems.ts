@@ -1,26 +1,56 @@
 // From the files, folders and list files that the user named to the paths of problems.
-import { readdirSync, realpathSync } from "node:fs";
+import { closeSync, openSync, readdirSync, readSync, realpathSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { gunzipSync } from "node:zlib";
+import { constants, gunzipSync } from "node:zlib";
 import { ReadError } from "@splitlab/tptp";
-import { decodeText, LIMITS } from "@splitlab/tptp/internal";
+import { decodeText, isDimacs, LIMITS, libraryPaths } from "@splitlab/tptp/internal";
 import { codeOf, ExperimentError, onFile } from "../errors.js";
 import { isFile, readBytes, statOf } from "../store/files.js";
 import { visible } from "../words.js";
 
 export const PROBLEM_ENDING = /\.(p|tptp)(\.gz)?$/i;
+const DIMACS_ENDING = /\.(cnf|dimacs)(\.gz)?$/i;
+/** How much of a file of any other name is searched for a DIMACS header. */
+const HEAD_BYTES = 65_536;
 const STATEMENT = /^[ \t]*(cnf|fof|tff|thf|tcf|include)\s*\(/m;
+
+const isZipped = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
 
 /** The text of a file, however it was saved; or why it has none. */
 export function savedText(path: string): string | Error {
   const bytes: Buffer = readBytes(path);
   try {
-    const zipped: boolean = bytes[0] === 0x1f && bytes[1] === 0x8b;
-    return decodeText(zipped ? gunzipSync(bytes, { maxOutputLength: LIMITS.fileSize }) : bytes, path);
+    return decodeText(
+      isZipped(bytes) ? gunzipSync(bytes, { maxOutputLength: LIMITS.fileSize }) : bytes,
+      path,
+    );
   } catch (error) {
     if (error instanceof ReadError || codeOf(error) !== undefined) return error as Error;
     throw error;
   }
+}
+
+function startsAsDimacs(path: string): boolean {
+  if (!isFile(path)) return false;
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, "r");
+    const buffer = Buffer.alloc(HEAD_BYTES);
+    const head = buffer.subarray(0, readSync(descriptor, buffer));
+    const bytes = isZipped(head) ? gunzipSync(head, { finishFlush: constants.Z_SYNC_FLUSH }) : head;
+    return isDimacs(decodeText(bytes.subarray(0, HEAD_BYTES), path));
+  } catch (error) {
+    if (error instanceof ReadError || codeOf(error) !== undefined) return false;
+    throw error;
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+/** The places of a bare name such as `PUZ001-1` under `$TPTP`. */
+function inLibrary(name: string): string[] {
+  const library: string | undefined = process.env.TPTP;
+  return library ? libraryPaths(name).map((path) => resolve(library, path)) : [];
 }
 
 function problemsUnder(top: string, out: string | undefined): string[] {
@@ -35,12 +65,15 @@ function problemsUnder(top: string, out: string | undefined): string[] {
       if (name.startsWith(".") || name === "node_modules") continue;
       const path: string = join(folder, name);
       if (statOf(path)?.isDirectory()) visit(path);
-      else if (PROBLEM_ENDING.test(name)) found.push(path);
+      else if (PROBLEM_ENDING.test(name) || DIMACS_ENDING.test(name) || startsAsDimacs(path))
+        found.push(path);
     }
   };
   visit(top);
   if (found.length > 0) return found;
-  throw new ExperimentError(`${top} holds no problem: no file there ends in .p, .tptp or .p.gz.`);
+  throw new ExperimentError(
+    `${top} holds no problem: no file there ends in .p, .tptp or .p.gz, or is DIMACS.`,
+  );
 }
 
 function placesFor(entry: string, list: string): string[] {
@@ -56,7 +89,7 @@ function placesFor(entry: string, list: string): string[] {
     places.push(resolve(library, entry));
     places.push(resolve(library, "Problems", entry.slice(0, 3), `${entry.replace(PROBLEM_ENDING, "")}.p`));
   }
-  return [...new Set(places)];
+  return [...new Set(places.concat(inLibrary(entry)))];
 }
 
 function listed(list: string, text: string, out: string | undefined): string[] {
@@ -81,12 +114,13 @@ function listed(list: string, text: string, out: string | undefined): string[] {
 export function findProblems(inputs: readonly string[], out?: string): string[] {
   const skipped: string | undefined = out === undefined ? out : resolve(out);
   const paths: string[] = inputs.flatMap((input) => {
-    const path: string = resolve(input);
+    const path: string =
+      [resolve(input), ...inLibrary(input)].find((place) => statOf(place)) ?? resolve(input);
     if (statOf(path)?.isDirectory()) return problemsUnder(path, skipped);
-    if (PROBLEM_ENDING.test(path)) return [path];
+    if (PROBLEM_ENDING.test(path) || DIMACS_ENDING.test(path)) return [path];
     const text: string | Error = savedText(path);
     if (text instanceof Error) throw new ExperimentError(`Cannot read ${input}: ${text.message}`);
-    return STATEMENT.test(text) ? [path] : listed(path, text, skipped);
+    return STATEMENT.test(text) || isDimacs(text) ? [path] : listed(path, text, skipped);
   });
   const byFile = new Map<string, string>();
   for (const path of paths) {

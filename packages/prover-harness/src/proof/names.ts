@@ -38,7 +38,8 @@ export class Names {
     if (kind === GROUND) return propositions.literal(literal);
     if (kind !== PARAMETRIC)
       return kind === GENERAL ? this.of(literal).literal : this.of(literal ^ 1).literal ^ 1;
-    const constant: Term = this.constant ?? bank.make(bank.signature.fresh("fixed", 0, "function"));
+    const constant: Term =
+      this.constant ?? bank.make(bank.signature.fresh("fixed", 0, "function", { kind: "element" }));
     this.constant = constant;
     return substituteLiteral(bank, propositions.literal(literal), () => constant);
   }

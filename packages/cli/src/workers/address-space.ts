@@ -1,0 +1,74 @@
+/**
+ * Running under a limit on address space, such as `ulimit -v`. Node reserves about 700 MB for itself, and by default
+ * each thread reserves as much again, most of which it never uses.
+ *
+ * The C library also reserves 64 MB for each thread that allocates, which only a variable that is set before the
+ * process starts can prevent. So the command starts itself anew. The first process stays, since V8 aborts where it
+ * finds no room, and then someone else has to give the status.
+ */
+import { spawn } from "node:child_process";
+import { readFileSync, writeSync } from "node:fs";
+
+const MB: number = 2 ** 20;
+/** In MB. A limit above this leaves room for the usual threads. */
+const AMPLE = 32_000;
+/** The descriptor on which the second process says that it has an outcome. */
+const SETTLED = 3;
+const PASSED_ON: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP", "SIGXCPU"];
+const ABORTS: readonly (string | null)[] = ["SIGABRT", "SIGTRAP", "SIGILL", "SIGSEGV"];
+
+/** Only Linux says. Elsewhere such limits are rare, or not enforced. */
+function fromProc(file: string, pattern: RegExp): number | undefined {
+  try {
+    const found = pattern.exec(readFileSync(`/proc/self/${file}`, "latin1"));
+    return found ? Number(found[1]) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** In MB, if there is one that matters. */
+export function addressLimit(): number | undefined {
+  const limit = (fromProc("limits", /^Max address space +(\d+)/m) ?? Infinity) / MB;
+  return limit < AMPLE ? Math.round(limit) : undefined;
+}
+
+/** The MB that are left under `limit`. */
+export const roomUnder = (limit: number): number =>
+  limit - (fromProc("status", /^VmSize:\s*(\d+)/m) ?? 0) / 1024;
+
+/** `running` in the second process, and `aborted` in a third, which is there only to give the status. */
+export function confinement(): "running" | "aborted" | undefined {
+  const [state, parent] = process.env.SPLITLAB_CONFINED?.split(" ") ?? [];
+  return Number(parent) === process.ppid && (state === "running" || state === "aborted") ? state : undefined;
+}
+
+export function saySettled(): void {
+  try {
+    writeSync(SETTLED, "!");
+  } catch {
+    // The first process is gone.
+  }
+}
+
+/** Runs the command in a new process, and ends as that does. */
+export function relaunch(state: "running" | "aborted" = "running"): void {
+  const env = { ...process.env, MALLOC_ARENA_MAX: "1", SPLITLAB_CONFINED: `${state} ${process.pid}` };
+  const child = spawn(process.execPath, [...process.execArgv, ...process.argv.slice(1)], {
+    env,
+    stdio: ["inherit", "inherit", "inherit", "pipe"],
+  });
+  let settled = false;
+  child.stdio[SETTLED]?.on("data", () => {
+    settled = true;
+  });
+  for (const signal of PASSED_ON) process.on(signal, () => child.kill(signal));
+  child.on("error", (error) => {
+    process.stderr.write(`splitlab: cannot start under the limit on address space: ${error.message}\n`);
+    process.exit(3);
+  });
+  child.on("close", (code, signal) => {
+    if (state === "running" && !settled && ABORTS.includes(signal)) relaunch("aborted");
+    else process.exit(code ?? 1);
+  });
+}
