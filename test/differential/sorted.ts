@@ -142,6 +142,15 @@ export function questioned(dice: Dice): { premises: Lines; asked: string; sorts:
     (i) => `tff(a${i}, axiom, ${writer.clause(dice.between(0, 3))}).`,
   );
   const asked = times(dice.between(1, 2), () => writer.literal(scope)).join(dice.pick([" & ", " | "]));
+  // That one of two instances holds. They share no variable, so the clause can be split.
+  const own = (name: string): Scope => scope.map(([, sort], i) => [`${name}${i}`, sort]);
+  const instance = (name: string): string => {
+    const terms = scope.map(([, sort]) => writer.term(sort, own(name), 1));
+    return `(${asked.replace(/Q(\d)/g, (_, i) => terms[i] as string)})`;
+  };
+  const binder = [...own("A"), ...own("B")].map((x) => x.join(": "));
+  if (dice.chance(70))
+    clauses.splice(1, 9, `tff(hint, axiom, ! [${binder}] : (${instance("A")} | ${instance("B")})).`);
   return {
     premises: [writer.declarations().join(" "), ...clauses],
     asked,

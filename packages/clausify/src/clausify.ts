@@ -21,6 +21,7 @@ import {
   universalClosure,
 } from "@splitlab/logic/internal";
 import type { ClauseSet } from "./clause-set.js";
+import { LONG_LIST, listedIn, resolveListed } from "./enumerations.js";
 import { literalsOf, multiplyOut, tidy } from "./multiply.js";
 import { type Name, nameConjunctions } from "./name-conjunctions.js";
 import { nameEquivalences } from "./name-equivalences.js";
@@ -166,9 +167,18 @@ class Clausifier {
       const parents: FormulaStep[] = [step, ...names.map((name) => name.step)];
       step = lazyStep("apply_definitions", named, parents);
     }
+    const first = this.clauses.length;
     this.emit(multiplyOut(named), step);
     this.input = undefined;
     for (const name of names) this.emit(multiplyOut(name.direction), name.step);
+    this.resolveLists(first);
+  }
+
+  private resolveLists(first: number): void {
+    const { bank, clauses } = this;
+    if (clauses.length - first < LONG_LIST) return;
+    if (clauses.slice(first).filter(({ literals }) => listedIn(bank, literals)).length < LONG_LIST) return;
+    for (let i = first; i < clauses.length; i++) clauses[i] = resolveListed(bank, clauses[i]);
   }
 
   private emit(clauses: readonly Literal[][], step: FormulaStep): void {

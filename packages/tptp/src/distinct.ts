@@ -28,6 +28,17 @@ export function distinctFormula(
   if (terms.length <= MOST_IN_PAIRS) {
     return all(terms.flatMap((left, i) => terms.slice(i + 1).map((right) => differ(left, right))));
   }
+  if (terms.every((term) => term > 0 && bank.signature.kinds[bank.symbol(term)] === "object")) {
+    // Objects differ anyway. They stay in the formula, since each of them takes up an element.
+    const seen = new Set<Term>();
+    return all(
+      terms.map((term) =>
+        seen.size < seen.add(term).size
+          ? { kind: "atom", atom: bank.make(equality, [term, term]) }
+          : differ(term, term),
+      ),
+    );
+  }
   const x = newVariable();
   const isNot = terms.map((term) => differ(x, term));
   const bits: Formula[] = [];

@@ -8,6 +8,7 @@ import {
   literalOf,
   printSymbol,
   type SaturatedSet,
+  type Step,
 } from "@splitlab/logic/internal";
 import { lineWriter } from "./line-writer.js";
 import { printSteps, stepsFor } from "./print-proof.js";
@@ -17,7 +18,8 @@ const FORMAT = 1;
 
 /** The formulas that `clauses` were multiplied out from, as far as the problem does not have them. */
 function lastSteps(clauses: readonly Clause[]): FormulaStep[] {
-  const steps = new Set(clauses.map(({ parents }) => parents[0] as FormulaStep));
+  const formulaOf = (step: Step): FormulaStep => ("formula" in step ? step : formulaOf(step.parents[0]));
+  const steps = new Set(clauses.map(formulaOf));
   return [...steps].filter(({ rule }) => rule !== "input" && rule !== "negate_conjecture");
 }
 
