@@ -79,3 +79,12 @@ it("takes up a conclusion again that x != t was resolved out of", async () => {
   expect(status).toBe("Satisfiable");
   expect(printModel(model, cnf())).toMatch(/f\(X\d\) != X\d|X\d != f\(X\d\)/);
 });
+
+// Only an endless search could show this in its answer, so the test looks at the picks.
+it("rewrites the top of an equation only with a smaller equation", async () => {
+  const settings = { clauseOrder: "old", precedence: "first", ordering: "lpo", traceAsserts: true };
+  const { trace } = await saturate(cnf("f(X) = g(X)", "f(X) = a"), settings);
+  const picks = trace.filter(({ type }) => type === "pick");
+  const symbols = picks.map(({ rule, literals }) => `${rule} ${literals[0].match(/[afg]/g).sort().join("")}`);
+  expect(symbols).toEqual(["input fg", "input af", "simplification ag"]);
+});
