@@ -28,7 +28,7 @@ test("the winner repeats the answer alone, and a run repeats", async () => {
 test("a saturated set stands for a model only where none is found to list", async () => {
   expect((await proveAuto(tournament)).winner.settings.saturation).toBe(true);
   expect((await proveAuto(tournament, { model: true })).model.kind).toBe("finite");
-  const numbers = cnf("s(X) != z", "s(X) != s(Y) | X = Y");
+  const numbers = cnf("prev(next(X)) = X", "next(X) != start");
   const cut = await proveAuto(numbers, { model: true, workLimit: 1e6 });
   expect([cut.status, cut.model.kind]).toEqual(["Satisfiable", "saturated"]);
 });
