@@ -6,6 +6,7 @@ import { branching, FIRST_ORDER } from "./first-order.js";
 import {
   byGrounding,
   differential,
+  judge,
   REFUTED,
   type Run,
   SATISFIED,
@@ -75,4 +76,21 @@ test("function-free problems agree with grounding, across splits, lemmas and jum
   ]);
   for (const counter of ["splits", "lemmas", "jumps", "generated"] as const)
     expect(total(outcomes, counter)).toBeGreaterThan(0);
+});
+
+test("a conclusion that only seemed empty waits with its true size", async () => {
+  const clauses = ["a != f0(f0(b))", "b = f0(f0(a)) | ~p2", "a = f0(b) | a = f0(f0(a))", "a != f0(b)"];
+  const axioms = clauses.map((clause, i) => `cnf(c${i}, axiom, ${clause}).\n`).join("");
+  await judge(`${axioms}cnf(goal, negated_conjecture, p2).`, "Unsatisfiable", {
+    saturation: true,
+    strategy: careless,
+    seed: 681,
+    precedence: "scattered",
+    symbolWeights: "goal",
+    splitting: "none",
+    setOfSupport: true,
+    nameGoal: true,
+    eliminate: true,
+    mayGiveUp: true,
+  });
 });

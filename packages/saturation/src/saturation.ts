@@ -256,7 +256,7 @@ export class Saturation {
     if (onlyClosing && line !== undefined && line.literals.length > 0) {
       this.draft.length = 0;
       for (const literal of line.literals) this.draft.push(literal);
-      this.offer(id, this.draft);
+      this.offer(waiting.add(waiting.inference(id), this.draft), this.draft);
       return;
     }
     if (this.goesBeyond(simplifier.relied, built.assumptions)) this.freeze(id, simplifier.relied);
