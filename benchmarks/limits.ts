@@ -35,6 +35,34 @@ function rules(bytes: number): string {
   return `${start}\n${repeat(count, rule)}\nfof(goal, conjecture, ? [X] : p${id(count)}(X)).\n`;
 }
 
+/** Three literals to a clause, scattered over the variables. */
+function dimacs(clauses: number, variables: number): string {
+  const literal = (i: number): number =>
+    (1 + ((Math.imul(i, 0x9e3779b1) >>> 1) % variables)) * (i % 5 < 2 ? -1 : 1);
+  return `p cnf ${variables} ${clauses}\n${repeat(clauses, (i) => `${literal(3 * i)} ${literal(3 * i + 1)} ${literal(3 * i + 2)} 0`)}\n`;
+}
+
+function distinct(count: number): string {
+  return `fof(all, axiom, $distinct(${repeat(count, (i) => `c${i}`, ", ")})).\nfof(goal, conjecture, c3 != c${count - 1}).\n`;
+}
+
+/** With no work to spend, `prove` gives up as soon as it has read the file. */
+function measureReading(input: string, text: string): Row {
+  const { status, seconds, megabytes } = splitlabWithMemory([
+    "prove",
+    scratchFile("input.p", text),
+    "--work-limit",
+    "1",
+  ]);
+  return {
+    input,
+    KB: Math.round(text.length / 1000),
+    result: status,
+    seconds: seconds.toFixed(2),
+    "peak MB": megabytes.toFixed(0),
+  };
+}
+
 function measure(input: string, text: string, timeLimit: number = 60, certify: boolean = false): Row {
   const file: string = scratchFile("input.p", text);
   const flags: string[] = [
@@ -84,7 +112,12 @@ printTable("Limits, with --memory-limit 2000", [
   measure("a term nested 2,000,000 deep", nested(2_000_000)),
   measure("one formula with 50,000 conjuncts", conjuncts(50_000)),
   measure("a chain of 200,000 ground implications", chain(200_000)),
+  measure("$distinct of 1,000 constants, with --proof", distinct(1000), 60, true),
   measure("pigeonhole with 30 holes, --time-limit 2", pigeonhole(30).text, 2),
+]);
+printTable("Reading alone", [
+  measureReading("a million DIMACS clauses over 250,000 variables", dimacs(1_000_000, 250_000)),
+  measureReading("10 MB of quantified rules", rules(10_000_000)),
 ]);
 printTable("Growth with the size of the input", [
   measure("one quantified rule", rules(100)),

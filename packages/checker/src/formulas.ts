@@ -34,6 +34,15 @@ function partsOf(formula: Formula): readonly Formula[] {
   return formula.kind === "binary" ? [formula.left, formula.right] : [];
 }
 
+/** `formula` with `image` applied to each atom. */
+export function withAtoms(formula: Formula, image: (atom: Term) => Term): Formula {
+  if (formula.kind === "truth") return formula;
+  if (formula.kind === "atom") return atomic(image(formula.atom));
+  if ("body" in formula) return { ...formula, body: withAtoms(formula.body, image) };
+  if ("parts" in formula) return { ...formula, parts: formula.parts.map((part) => withAtoms(part, image)) };
+  return { ...formula, left: withAtoms(formula.left, image), right: withAtoms(formula.right, image) };
+}
+
 export function freeVariables(bank: TermBank, formula: Formula, found: Set<Term> = new Set()): Set<Term> {
   if (formula.kind === "atom") return variablesOf(bank, formula.atom, found);
   const boundHere = "variables" in formula ? formula.variables.filter((x) => !found.has(x)) : [];

@@ -53,14 +53,21 @@ it("takes only data types from the prover", () => {
   );
   expect([...values].sort()).toEqual([
     "EQUALITY",
+    "INDIVIDUAL",
     "ReadError",
     "atomOf",
     "complement",
+    "declaredType",
+    "equalityOf",
+    "equalityOfArgument",
+    "equalityOfValue",
     "findStatus",
+    "isAnyEquality",
     "isPositive",
     "literalOf",
     "parameter",
     "readAnnotated",
+    "sortOfEquality",
     "variable",
   ]);
 });

@@ -16,6 +16,9 @@ export const SAMPLES = [
   ["infinite.model", "infinite.p"],
   ["infinite-2.model", "infinite.p"],
   ["saturated.saturation", "saturated.p"],
+  ["typed.proof", "typed-theorem.p"],
+  ["typed.model", "typed.p"],
+  ["typed.saturation", "typed.p"],
 ];
 
 export const checkText = (problem: string, output: string): CheckResult =>

@@ -20,10 +20,12 @@ test.each(CASES)("%s", async (file) => {
     expect(allowed).toContain((error as ReadError).status);
     return;
   }
-  const timeLimit = allowed.includes("Timeout") ? 1 : 60;
-  const { status, proof, model } = await proveAuto(problem, { proof: true, model: true, timeLimit });
+  const { status, proof, model } = await proveAuto(problem, {
+    proof: true,
+    model: true,
+    workLimit: 30_000_000,
+  });
   expect(allowed).toContain(status);
-  if (status === "Timeout" || status === "GaveUp") return;
   const certificate = proof ? printProof(proof, "case") : model && printModel(model, problem);
   const { outcome, message } = check(problem, `% SZS status ${status} for case\n${certificate}`);
   expect(proof ? ["verified"] : ["verified", "unchecked"], message).toContain(outcome);

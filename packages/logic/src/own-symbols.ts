@@ -31,9 +31,15 @@ export function symbolsOfProblem({ bank, formulas }: Problem): Set<SymbolId> {
 export function withOwnSymbols(problem: Problem): Problem {
   if (symbolsOfProblem(problem).add(EQUALITY).size === problem.bank.signature.size) return problem;
   const bank = new TermBank(new Signature(problem.bank.signature));
-  const formulas = problem.formulas.map((input) => ({
-    ...input,
-    formula: mapAtoms(input.formula, (atom) => copyTerm(problem.bank, atom, bank)),
+  // Field by field, as some may be getters.
+  const formulas = problem.formulas.map(({ name, language, role, question, formula, file, line }) => ({
+    name,
+    language,
+    role,
+    question,
+    file,
+    line,
+    formula: mapAtoms(formula, (atom) => copyTerm(problem.bank, atom, bank)),
   }));
   return { ...problem, bank, formulas };
 }

@@ -2,14 +2,13 @@
  * DIMACS CNF: a header `p cnf VARIABLES CLAUSES`, then clauses, each a list of integers that ends in 0.
  * Variable 7 becomes the atom `x7`, and the clauses are named `c1`, `c2`, ….
  */
-import { type Formula, type InputFormula, type Problem, TermBank } from "@splitlab/logic/internal";
+import type { InputFormula, Problem } from "@splitlab/logic/internal";
+import { ClauseStore } from "./dimacs-clauses.js";
 import { abridged, errorAt, printable, type ReadError, type ReadStatus } from "./read-error.js";
 
 const NEWLINE = 10;
 const MINUS = 45;
 const ZERO = 48;
-/** Variables below this are looked up in an array. */
-const DENSE = 1 << 24;
 
 const WIDE_SPACE = /[\s\u200b]/;
 /** It ends a file of DOS. */
@@ -36,12 +35,8 @@ function findHeader(text: string): number | undefined {
 export const isDimacs = (text: string): boolean => findHeader(text) !== undefined;
 
 class DimacsReader {
-  readonly bank = new TermBank();
+  readonly store: ClauseStore;
   readonly formulas: InputFormula[] = [];
-  /** All clauses share one formula for each literal. Variable `v` is at `2v`, and its negation after it. */
-  private readonly dense: (Formula | undefined)[] = [];
-  private readonly sparse = new Map<number, Formula>();
-  private readonly open: Formula[] = [];
   private openCount = 0;
   private openLine = 0;
   private largest = 0;
@@ -51,7 +46,9 @@ class DimacsReader {
     private readonly text: string,
     private readonly file: string,
     private readonly onWarning?: (message: string) => void,
-  ) {}
+  ) {
+    this.store = new ClauseStore(file);
+  }
 
   read(header: number): void {
     const { text } = this;
@@ -64,12 +61,12 @@ class DimacsReader {
     }
     const counts = /^p\s+cnf\s+(\d+)\s+(\d+)(?!\S)/.exec(written);
     if (!counts) throw this.error("SyntaxError", header, "the header must read 'p cnf VARIABLES CLAUSES'");
+    const [, variables, clauses] = counts;
     this.readClauses(header + counts[0].length);
     if (this.openCount > 0) {
       this.warn(this.openLine, "the last clause does not end in 0, so the file may be cut short");
       this.closeClause();
     }
-    const [, variables, clauses] = counts;
     if (Number(clauses) !== this.formulas.length) {
       this.warn(headerLine, `the header says ${clauses} clauses, but there are ${this.formulas.length}`);
     }
@@ -123,35 +120,16 @@ class DimacsReader {
       throw this.error("InputError", start, "a variable's number may have at most 15 digits");
     if (this.openCount === 0) this.openLine = this.line;
     if (value === 0) this.closeClause();
-    else this.open[this.openCount++] = this.literal(value, negative);
+    else {
+      this.openCount++;
+      this.largest = Math.max(this.largest, value);
+      this.store.addLiteral(value, negative);
+    }
     return at;
   }
 
-  private literal(value: number, negative: boolean): Formula {
-    const key = 2 * value + (negative ? 1 : 0);
-    const known = value < DENSE ? this.dense[key] : this.sparse.get(key);
-    if (known !== undefined) return known;
-    const { bank, dense } = this;
-    const made: Formula = negative
-      ? { kind: "not", body: this.literal(value, false) }
-      : { kind: "atom", atom: bank.make(bank.signature.intern(`x${value}`, 0, "predicate")) };
-    this.largest = Math.max(this.largest, value);
-    if (value >= DENSE) this.sparse.set(key, made);
-    else {
-      // An array with a wide gap would become a dictionary.
-      while (dense.length < key) dense.push(undefined);
-      dense[key] = made;
-    }
-    return made;
-  }
-
   private closeClause(): void {
-    const { formulas, open, openCount, file } = this;
-    let formula: Formula;
-    if (openCount > 1) formula = { kind: "or", parts: open.slice(0, openCount) };
-    else formula = openCount === 1 ? open[0] : { kind: "truth", value: false };
-    const name = `c${formulas.length + 1}`;
-    formulas.push({ name, language: "cnf", role: "axiom", formula, file, line: this.openLine });
+    this.formulas.push(this.store.closeClause(this.openLine));
     this.openCount = 0;
   }
 
@@ -187,5 +165,5 @@ export function readDimacs(
 ): Omit<Problem, "name"> {
   const reader = new DimacsReader(text, file, onWarning);
   reader.read(findHeader(text) ?? 0);
-  return { bank: reader.bank, formulas: reader.formulas };
+  return { bank: reader.store.bank, formulas: reader.formulas };
 }

@@ -5,14 +5,13 @@
 import {
   type Formula,
   INDIVIDUAL,
-  mapAtoms,
   type SymbolId,
   sortOfEquality,
   type Term,
   type TermBank,
 } from "@splitlab/logic/internal";
 import type { AnnotatedFormula } from "@splitlab/tptp/internal";
-import { asEquation, disjuncts } from "../formulas.js";
+import { asEquation, disjuncts, withAtoms } from "../formulas.js";
 import { isObject, isVariable } from "../terms.js";
 import { demand } from "../verdict.js";
 import { FiniteStructure } from "./finite.js";
@@ -73,6 +72,6 @@ export function readDomains(
       all,
       domains.map(({ names }) => names.length),
     ),
-    renamed: (line) => (elements.size === 0 ? line : { ...line, formula: mapAtoms(line.formula, rename) }),
+    renamed: (line) => (elements.size === 0 ? line : { ...line, formula: withAtoms(line.formula, rename) }),
   };
 }
