@@ -40,9 +40,8 @@ export class FiniteStructure implements Structure {
       domain.length > 0 && this.numbers.size === domain.length,
       "the domain must list each element once",
     );
-    const { sorting } = bank.signature;
-    const each = sizes.map((size, sort) => `${size} for ${sorting?.names[sort]}`);
-    this.description = sorting ? `model with the sizes ${each.join(", ")}` : `model of size ${domain.length}`;
+    this.description =
+      sizes.length > 1 ? `typed model of size at most ${domain.length}` : `model of size ${domain.length}`;
     this.atoms = new TrueAtoms(bank);
     for (const equality of equalitiesOf(bank)) this.atoms.addIdentity(equality);
   }
