@@ -4,6 +4,7 @@ import { isPositive, type Problem } from "@splitlab/logic/internal";
 /** What the schedule is chosen by. All of it is read off the clauses, but for the number of formulas. */
 export interface Features {
   readonly formulas: number;
+  readonly clauses: number;
   readonly ground: boolean;
   /** Some argument is a function term, ground or not. */
   readonly functions: boolean;
@@ -17,6 +18,7 @@ export function featuresOf(problem: Problem, { bank, clauses }: ClauseSet): Feat
   const isEquation = (literal: number): boolean => isEquality(bank, literal);
   return {
     formulas: problem.formulas.length,
+    clauses: clauses.length,
     ground: clauses.every((clause) => isGroundClause(bank, clause)),
     functions: hasFunctions({ bank, clauses }),
     equality: clauses.some(({ literals }) => literals.some(isEquation)),

@@ -80,9 +80,14 @@ export function openingFor({ formulas, bank }: Problem): Slice[] {
     });
 }
 
+/** The slices were picked on smaller problems. With more clauses, a short one would end while it still picks input. */
+const CLAUSES_PER_SCALE = 4000;
+
 /** The slices for a problem, in the order in which they run. */
 export function scheduleFor(features: Features): Slice[] {
   const kind = kindOf(features);
   if (kind === "ground") return [slice(Number.POSITIVE_INFINITY, "activity simplify=false equality=flatten")];
-  return kind === "function-free" ? functionFree(features) : PICKED[kind].map(picked);
+  if (kind === "function-free") return functionFree(features);
+  const scale = Math.ceil(features.clauses / CLAUSES_PER_SCALE) || 1;
+  return PICKED[kind].map(picked).map((each) => (each.settings.sine ? each : { ...each, work: each.work * scale }));
 }
