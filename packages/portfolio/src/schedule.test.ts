@@ -7,7 +7,8 @@ import { proveAuto } from "./index.js";
 import { openingFor, scheduleFor } from "./schedule.js";
 
 const GENERAL = {
-  formulas: 1, clauses: 1,
+  formulas: 1,
+  clauses: 1,
   ground: false,
   functions: true,
   equality: true,

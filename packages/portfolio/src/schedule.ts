@@ -89,5 +89,7 @@ export function scheduleFor(features: Features): Slice[] {
   if (kind === "ground") return [slice(Number.POSITIVE_INFINITY, "activity simplify=false equality=flatten")];
   if (kind === "function-free") return functionFree(features);
   const scale = Math.ceil(features.clauses / CLAUSES_PER_SCALE) || 1;
-  return PICKED[kind].map(picked).map((each) => (each.settings.sine ? each : { ...each, work: each.work * scale }));
+  return PICKED[kind]
+    .map(picked)
+    .map((each) => (each.settings.sine ? each : { ...each, work: each.work * scale }));
 }
