@@ -1,6 +1,6 @@
 // node benchmarks/run.mjs [NAME [ARGUMENT...]] bundles benchmarks/NAME.ts from source, and runs it.
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -37,14 +37,17 @@ if (name === undefined) {
   process.exitCode = 2;
 } else {
   const outfile = join(HERE, "dist", `${name}.mjs`);
+  // Renamed into place, so that two runs can start at once.
+  const draft = `${outfile}.${process.pid}`;
   await build({
     entryPoints: [join(HERE, `${name}.ts`)],
-    outfile,
+    outfile: draft,
     bundle: true,
     platform: "node",
     format: "esm",
     minifySyntax: true,
     plugins: [fromSource],
   });
+  renameSync(draft, outfile);
   process.exitCode = spawnSync(process.execPath, [outfile, ...rest], { stdio: "inherit" }).status ?? 1;
 }
