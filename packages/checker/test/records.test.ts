@@ -4,7 +4,7 @@
  */
 
 import { clausify } from "@splitlab/clausify/internal";
-import { derive, TermBank } from "@splitlab/logic/internal";
+import { derive } from "@splitlab/logic/internal";
 import { prove } from "@splitlab/prover-harness";
 import weight from "@splitlab/strategy-weight";
 import { printModel, printProof, readProblem } from "@splitlab/tptp";
@@ -22,8 +22,8 @@ const namesIn = (list) => list?.args.map(({ name }) => name) ?? [];
 const declared = (line: AnnotatedFormula, kind: string) =>
   recordsOf(line, "new_symbols").flatMap(({ args }) => (args[0].name === kind ? namesIn(args[1]) : []));
 
-function* syntaxFaults(text: string, roles: readonly string[]) {
-  const bank = new TermBank();
+function* syntaxFaults(problemText: string, text: string, roles: readonly string[]) {
+  const { bank } = readProblem(problemText);
   const lines = readAnnotated(text, bank, "certificate");
   if (text.match(/SZS output start/g).length !== 1) yield "several blocks";
   if (lines.length === 0) yield "no formula";
@@ -36,8 +36,8 @@ function* syntaxFaults(text: string, roles: readonly string[]) {
 }
 
 function* proofFaults(problemText: string, text: string) {
-  yield* syntaxFaults(text, PROOF_ROLES);
-  const bank = new TermBank();
+  yield* syntaxFaults(problemText, text, PROOF_ROLES);
+  const { bank } = readProblem(problemText);
   const lines = new Map(readAnnotated(text, bank, "proof").map((line) => [line.name, line]));
   const inputs = readAnnotated(problemText, bank, "problem");
   // Up to the names of variables.
@@ -88,7 +88,7 @@ it("finds in format 1 what those tools refuse, and nothing in the samples of for
     faults(
       name.endsWith(".proof")
         ? proofFaults(sample(problem), sample(name))
-        : syntaxFaults(sample(name), name.endsWith(".model") ? MODEL_ROLES : PROOF_ROLES),
+        : syntaxFaults(sample(problem), sample(name), name.endsWith(".model") ? MODEL_ROLES : PROOF_ROLES),
     ),
   ]);
   expect(Object.fromEntries(found)).toEqual({
@@ -100,6 +100,9 @@ it("finds in format 1 what those tools refuse, and nothing in the samples of for
     "infinite.model": ["free variable", "role"],
     "infinite-2.model": [],
     "saturated.saturation": [],
+    "typed.proof": [],
+    "typed.model": [],
+    "typed.saturation": [],
   });
 });
 
@@ -139,7 +142,9 @@ it("finds no fault in the prover's certificates", async () => {
     const printed = proof ? printProof(proof, "x") : model && printModel(model, problem, { format: "tptp" });
     if (!printed) continue;
     const roles = model?.kind === "saturated" ? PROOF_ROLES : MODEL_ROLES;
-    expect(faults(proof ? proofFaults(text, printed) : syntaxFaults(printed, roles)), printed).toEqual([]);
+    expect(faults(proof ? proofFaults(text, printed) : syntaxFaults(text, printed, roles)), printed).toEqual(
+      [],
+    );
     all += printed;
   }
   const wanted = [

@@ -79,11 +79,12 @@ test("the trace has each slice of auto, and Asserts on request", async () => {
   const plain = await types();
   expect(plain.slice(0, 2)).toEqual(["start", "slice"]);
   expect(plain).not.toContain("assert");
-  expect(await types("--trace-asserts")).toContain("assert");
+  expect(await types("--trace-asserts", "--no-saturation")).toContain("assert");
 });
 
 test("--work-limit gives the same answer and counters at any --jobs", async () => {
-  const one = await json(ENDLESS, "--work-limit", "300000", "--no-finite-models");
+  const limited = [ENDLESS, "--work-limit", "300000", "--no-finite-models", "--no-saturation"];
+  const one = await json(...limited);
   expect(one).toMatchObject({ status: "GaveUp", message: "the work limit was reached" });
-  expect(await json(ENDLESS, "--work-limit", "300000", "--no-finite-models", "--jobs", "2")).toEqual(one);
+  expect(await json(...limited, "--jobs", "2")).toEqual(one);
 });
