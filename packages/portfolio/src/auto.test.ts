@@ -79,3 +79,18 @@ test.each([{}, { simplify: false }, { equality: "axioms" }, { rewriting: 1 }])(
     );
   },
 );
+
+test("a saturated set is printed whole after the search for a listed model has failed", async () => {
+  const problem = readProblem(
+    `cnf(inverse, axiom, down(up(X)) = X).
+     cnf(first, axiom, up(X) != zero).
+     cnf(start, axiom, p(up(up(zero)), X)).
+     cnf(step, axiom, ~p(X, up(Y)) | q(g(X, Y), h(X))).
+     cnf(next, axiom, ~q(X, Y) | r(g(Y, X))).`,
+    { name: "numbers" },
+  );
+  const { status, model } = await proveAuto(problem, { model: true });
+  expect(model.kind).toBe("saturated");
+  const output = `% SZS status ${status} for numbers\n${printModel(model, problem)}`;
+  expect(check(problem, output).outcome).toBe("verified");
+});

@@ -37,7 +37,7 @@ export interface InternalAutoOptions extends AutoOptions {
 
 /** One problem on its way through the schedule. */
 class Portfolio {
-  private readonly preparation: Preparation;
+  private preparation: Preparation;
   private readonly deadline: number;
   private readonly workLimit: number;
   private readonly warned = new Set<string>();
@@ -78,6 +78,8 @@ class Portfolio {
   /** A saturated set lists no model. For a caller who wants one to read, a few short slices look for it. */
   private async answer(slice: Slice, result: Result): Promise<AutoResult> {
     const wantsListing = result.model?.kind === "saturated" && !this.options.anyModel;
+    // The set's terms lie in the bank that the slices share, and the next slice would rewind it.
+    if (wantsListing) this.preparation = new Preparation(this.problem);
     for (const next of wantsListing ? LISTING.map((each) => this.overridden(each)) : []) {
       if (next.settings.saturation) continue;
       const listed = await this.run(next, next.work * MILLION);
