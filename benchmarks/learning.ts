@@ -11,7 +11,6 @@ import { scratchFile, splitlab } from "./support/processes.js";
 import { printTable, type Row, stop, sum } from "./support/report.js";
 
 const WORK = 12_000_000;
-const AGENT_WORK = 2_000_000;
 const EXAMPLE: string = fileURLToPath(new URL("../../examples/agent.py", import.meta.url));
 
 /** `learned`, where features, net and queues are all under one function that a profile names. */
@@ -20,27 +19,35 @@ const marked: Strategy = {
   create({ start }) {
     const parts = start(learned);
     const queue = parts.clauseQueue as Queue<WaitingClause>;
-    const push = function scoringAndQueueing(clause: WaitingClause): void {
-      queue.push(clause);
+    const named = {
+      scoringAndQueueing(clause: WaitingClause): void {
+        queue.push(clause);
+      },
     };
-    return { ...parts, clauseQueue: { ...queue, push } };
+    return { ...parts, clauseQueue: { ...queue, push: named.scoringAndQueueing } };
   },
 };
 
-function shareOfScoring({ nodes }: Profiler.Profile): number {
+/** The percentage of the samples that fell under the outermost functions of this name. */
+function shareOf(name: string, { nodes }: Profiler.Profile): string {
   const byId = new Map<number, Profiler.ProfileNode>(nodes.map((node) => [node.id, node]));
   const hits = (node: Profiler.ProfileNode): number =>
     (node.hitCount ?? 0) + sum((node.children ?? []).map((id) => hits(byId.get(id) as Profiler.ProfileNode)));
-  const scoring = nodes.filter(({ callFrame }) => callFrame.functionName === "scoringAndQueueing");
-  return sum(scoring.map(hits)) / hits(nodes[0]);
+  const under = (node: Profiler.ProfileNode): number =>
+    node.callFrame.functionName === name
+      ? hits(node)
+      : sum((node.children ?? []).map((id) => under(byId.get(id) as Profiler.ProfileNode)));
+  const found = under(nodes[0]);
+  if (found === 0) stop(`The profile has no function ${name}.`);
+  return ((100 * found) / hits(nodes[0])).toFixed(1);
 }
 
-/** Items for each second of the whole process, start and search included. */
-function paceOfAgent(name: string): number {
+/** Items for each second of the agent's processor time, and of the whole run, in which it mostly waits for the search. */
+function paceOfAgent(name: string): Row {
   const tally: string = scratchFile("items", "0");
   const counting: string = scratchFile(
     "counting.py",
-    `import runpy, sys
+    `import runpy, sys, time
 count = 0
 def lines(source):
     global count
@@ -49,14 +56,15 @@ def lines(source):
         yield line
 sys.stdin = lines(sys.stdin)
 runpy.run_path(sys.argv[1])
-open(sys.argv[2], "w").write(str(count))
+open(sys.argv[2], "w").write(f"{count} {time.process_time()}")
 `,
   );
   const strategy = `process:command=python3 "${counting}" "${EXAMPLE}" "${tally}"`;
-  const flags: string[] = ["--saturation", "--lemmas", "ground", "--work-limit", `${AGENT_WORK}`];
+  const flags: string[] = ["--saturation", "--lemmas", "ground", "--work-limit", `${WORK}`];
   const { status, seconds } = splitlab(["prove", pathOf(name), "--strategy", strategy, ...flags]);
   if (/Error|exit/.test(status)) stop(`${name}: the agent's run ended with ${status}`);
-  return Number(readFileSync(tally, "utf8")) / seconds;
+  const [items, busy] = readFileSync(tally, "utf8").split(" ").map(Number);
+  return { "agent items/s": Math.round(items / busy), "in the whole run": Math.round(items / seconds) };
 }
 
 const names: string[] = process.argv.slice(2);
@@ -78,8 +86,9 @@ for (const name of names) {
   rows.push({
     problem: name,
     generated: stats.generated,
-    "scoring %": (100 * shareOfScoring(profile)).toFixed(1),
-    "agent items/s": Math.round(paceOfAgent(name)),
+    "features and net %": shareOf("score", profile),
+    "with the queues %": shareOf("scoringAndQueueing", profile),
+    ...paceOfAgent(name),
   });
 }
-printTable("Scoring by a sampled profile, and examples/agent.py by the wall time of the whole run", rows);
+printTable("Scoring by a sampled profile, and the pace of examples/agent.py", rows);

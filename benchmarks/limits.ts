@@ -1,7 +1,7 @@
 /** Extreme inputs through the command line, with time and peak memory, and growth with the input's size. */
 import { pigeonhole } from "@splitlab/experiments/internal";
 import { scratchFile, splitlab, splitlabWithMemory } from "./support/processes.js";
-import { printTable, type Row } from "./support/report.js";
+import { printTable, type Row, stop } from "./support/report.js";
 
 function repeat(count: number, make: (index: number) => string, separator: string = "\n"): string {
   return Array.from({ length: count }, (_, index) => make(index)).join(separator);
@@ -18,6 +18,11 @@ function conjuncts(count: number): string {
 
 function existentials(count: number): string {
   return `fof(all, axiom, ${repeat(count, (i) => `(? [X] : p${i}(X))`, " & ")}).\n`;
+}
+
+function usingAll(count: number): string {
+  const links: string = repeat(count, (i) => `cnf(r${i}, axiom, ~p${i}(X) | ~q${i} | q${i + 1}).`);
+  return `${links}\nfof(goal, conjecture, q0 => q${count}).\n`;
 }
 
 function chain(length: number): string {
@@ -89,7 +94,8 @@ function measure(input: string, text: string, timeLimit: number = 60, certify: b
 /** The time of `check` alone, on the certificate that `flags` print. */
 function measureCheck(certificate: string, text: string, flags: readonly string[]): Row {
   const file = scratchFile("input.p", text);
-  const { output } = splitlab(["prove", file, ...flags]);
+  const { status, output } = splitlab(["prove", file, ...flags]);
+  if (!output.includes("SZS output start")) stop(`${certificate}: the prover gave ${status}`);
   const checked = splitlabWithMemory(["check", file, scratchFile("output.txt", output)]);
   return {
     certificate,
@@ -103,7 +109,14 @@ function measureCheck(certificate: string, text: string, flags: readonly string[
 const MANY = existentials(50_000);
 printTable("Checking 50,000 existential conjuncts, which should take under 10 s", [
   measureCheck("a proof", `${MANY}fof(goal, conjecture, ? [X] : p49999(X)).\n`, ["--proof"]),
-  measureCheck("a proof that uses every conjunct", MANY + MANY.replace("axiom", "conjecture"), ["--proof"]),
+  measureCheck("a proof that uses every conjunct", MANY + usingAll(50_000), [
+    "--proof",
+    "--strategy",
+    "weight",
+    "--split-clauses",
+    "--memory-limit",
+    "4000",
+  ]),
   measureCheck("a model in TPTP's form", MANY, ["--model-format", "tptp"]),
   measureCheck("a model in format 1", MANY, ["--model"]),
 ]);

@@ -38,7 +38,7 @@ async function measure(problem: Problem, lemmas: "none" | "ground"): Promise<Row
 }
 
 const rows: Row[] = [];
-for (const { name, text } of [pigeonhole(8), random3Sat(130, 1), ordering(8), counter(14), square(6)]) {
+for (const { name, text } of [pigeonhole(8), random3Sat(130, 4), ordering(8), counter(14), square(6)]) {
   const problem: Problem = readProblem(text, { name });
   rows.push(await measure(problem, "none"), await measure(problem, "ground"));
 }

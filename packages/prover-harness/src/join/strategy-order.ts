@@ -30,17 +30,20 @@ class WaitingAssert implements WaitingItem<Assert> {
 }
 
 class ViewedAssert implements Assert {
-  readonly id: number;
-  readonly literal: LiteralView;
   readonly #item: WaitingAssert;
   readonly #order: StrategyOrder;
 
   constructor(item: WaitingAssert, order: StrategyOrder) {
     this.#item = item;
     this.#order = order;
-    this.id = item.id;
-    this.literal = order.views.literal(item.literal);
-    Object.freeze(this);
+  }
+
+  get id(): number {
+    return this.#item.id;
+  }
+
+  get literal(): LiteralView {
+    return this.#order.views.literal(this.#item.literal);
   }
 
   get clause(): ClauseView {
