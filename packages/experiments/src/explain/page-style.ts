@@ -4,7 +4,7 @@ export const TREE_STYLE: string = `
 body { max-width: 1400px; }
 h3 { margin: 8px 0; font-size: 15px; }
 #summary { margin-top: 14px; }
-#summary th:first-child, .waiting th { white-space: normal; overflow-wrap: anywhere; }
+#summary th:first-child, .waiting tbody th, .waiting [colspan] { white-space: normal; overflow-wrap: anywhere; }
 .moves { margin: 8px 0; padding: 0; list-style: none; }
 .moves li { margin: 3px 0; }
 .moves code { font-size: 14px; }
