@@ -1,6 +1,5 @@
 /** `learning-rate` beside `activity`, in conflicts and time, on ground problems and, with $TPTP, finite models. */
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { configure, type Strategy } from "@splitlab/core";
 import { FAMILIES } from "@splitlab/experiments/internal";
 import type { Problem } from "@splitlab/logic";
@@ -8,7 +7,7 @@ import { type ProveOptions, prove } from "@splitlab/prover-harness";
 import activity from "@splitlab/strategy-activity";
 import learningRate from "@splitlab/strategy-learning-rate";
 import { readProblem } from "@splitlab/tptp";
-import { readProblemFile } from "../packages/cli/src/files/read-problem-file.js";
+import { libraryProblem, linesOf } from "./support/library.js";
 import { printTable, type Row, stop, sum } from "./support/report.js";
 
 interface Group {
@@ -36,12 +35,9 @@ function generated(name: keyof typeof FAMILIES, sizes: readonly number[]): Group
   return { name, problems, settings: { grounding: true } };
 }
 
-function finiteModels(library: string): Group {
-  const list = readFileSync(new URL("../lists/finite-models.txt", import.meta.url), "utf8");
-  const names = list.split("\n").filter((line) => /^\w/.test(line));
-  const problems = names.map((name) =>
-    readProblemFile(join(library, "Problems", name.slice(0, 3), `${name}.p`)),
-  );
+function finiteModels(): Group {
+  const list = fileURLToPath(new URL("../lists/finite-models.txt", import.meta.url));
+  const problems = linesOf(list).map(libraryProblem);
   return { name: "finite models", problems, settings: { finiteModels: true } };
 }
 
@@ -79,7 +75,7 @@ const groups: Group[] = [
   generated("colouring", Array(12).fill(200)),
   generated("latin", Array(6).fill(20)),
   generated("pigeonhole", [5, 6, 7]),
-  ...(process.env.TPTP ? [finiteModels(process.env.TPTP)] : []),
+  ...(process.env.TPTP ? [finiteModels()] : []),
 ];
 const rows: Row[] = [];
 for (const group of groups) rows.push(...(await measure(group)));

@@ -7,7 +7,7 @@ mkdir -p "${1:?name a folder to work in}" && cd "$1"
 
 schedule() { node "$here/../run.mjs" schedule "$@"; }
 
-# The hardest problems would take most of the time, and none falls.
+# The hardest problems are left out, since each failure costs the whole limit.
 list() { node "$here/../../packages/cli/bin/splitlab.js" suite "$here/../lists/training.txt" --rating 0-0.89 --status "$1"; }
 
 # probe LIST CONFIGURATIONS FLAGS...: two processes, each with half of the problems.

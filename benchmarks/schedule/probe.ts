@@ -6,6 +6,7 @@ import { Preparation } from "@splitlab/preprocess/internal";
 import { prove } from "@splitlab/prover-harness";
 import type { InternalOptions } from "@splitlab/prover-harness/internal";
 import { printProof } from "@splitlab/tptp";
+import { statusLine } from "@splitlab/tptp/internal";
 import { libraryProblem } from "../support/library.js";
 import { appendToLog, type Probe, readLog } from "./log.js";
 
@@ -55,7 +56,7 @@ async function probeProblem(
     const start = performance.now();
     const { status, stats, proof } = await prove(problem, options);
     const seconds = Math.round(performance.now() - start) / 1000;
-    const verdict = proof && check(problem, `% SZS status ${status} for ${name}\n${printProof(proof, name)}`);
+    const verdict = proof && check(problem, `${statusLine(status, name)}\n${printProof(proof, name)}`);
     if (verdict && verdict.outcome !== "verified")
       console.error(`${name}, ${configuration}: ${verdict.outcome}: ${verdict.message}`);
     // The steps of a proof were built in this run's bank, which the next run would rewind.

@@ -1,5 +1,6 @@
 /** Follows the choices of a search, and keeps a bounded, weighted sample of the items. */
 import { type Choice, FEATURES, featuresOf, type Items } from "@splitlab/features";
+import { grown } from "@splitlab/logic/internal";
 import type { Used, Watch } from "@splitlab/prover-harness/internal";
 import type { Recording, Row } from "./recording.js";
 import { sample } from "./sample.js";
@@ -49,11 +50,7 @@ class Stays<Kind extends Choice> {
       this.fields.push(new Int32Array(FIELDS << PAGE_BITS));
       this.values.push(new Uint16Array(this.width << PAGE_BITS));
     }
-    if (item.id >= this.stayOf.length) {
-      const old = this.stayOf;
-      this.stayOf = new Int32Array(item.id * 2);
-      this.stayOf.set(old);
-    }
+    if (item.id >= this.stayOf.length) this.stayOf = grown(this.stayOf, item.id + 1);
     this.stayOf[item.id] = stay + 1;
     this.set(stay, ID, item.id);
     this.set(stay, FIRST, this.choices + 1);
