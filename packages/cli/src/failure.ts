@@ -35,6 +35,7 @@ export const EXIT_CODES: Readonly<Record<Status, number>> = {
 };
 
 export const isAnswer = (status: Status): boolean => EXIT_CODES[status] === 0;
+export const isRefutation = (status: Status): boolean => status === "Theorem" || status === "Unsatisfiable";
 
 const OUT_OF_ROOM =
   /allocation failed|Invalid (typed array|array buffer|string) length|maximum size exceeded/i;

@@ -2,13 +2,15 @@
  * DIMACS CNF: a header `p cnf VARIABLES CLAUSES`, then clauses, each a list of integers that ends in 0.
  * Variable 7 becomes the atom `x7`, and the clauses are named `c1`, `c2`, ….
  */
-import type { InputFormula, Problem } from "@splitlab/logic/internal";
+import type { InputFormula, Problem, TermBank } from "@splitlab/logic/internal";
 import { ClauseStore } from "./dimacs-clauses.js";
 import { abridged, errorAt, printable, type ReadError, type ReadStatus } from "./read-error.js";
 
 const NEWLINE = 10;
 const MINUS = 45;
 const ZERO = 48;
+
+const VARIABLES = new WeakMap<TermBank, number>();
 
 const WIDE_SPACE = /[\s\u200b]/;
 /** It ends a file of DOS. */
@@ -37,6 +39,8 @@ export const isDimacs = (text: string): boolean => findHeader(text) !== undefine
 class DimacsReader {
   readonly store: ClauseStore;
   readonly formulas: InputFormula[] = [];
+  /** As many as the header says, or as the clauses need. */
+  variables = 0;
   private openCount = 0;
   private openLine = 0;
   private largest = 0;
@@ -70,6 +74,7 @@ class DimacsReader {
     if (Number(clauses) !== this.formulas.length) {
       this.warn(headerLine, `the header says ${clauses} clauses, but there are ${this.formulas.length}`);
     }
+    this.variables = Math.max(Number(variables), this.largest);
     if (Number(variables) < this.largest) {
       this.warn(headerLine, `the header says ${variables} variables, but they go up to ${this.largest}`);
     }
@@ -165,5 +170,9 @@ export function readDimacs(
 ): Omit<Problem, "name"> {
   const reader = new DimacsReader(text, file, onWarning);
   reader.read(findHeader(text) ?? 0);
+  VARIABLES.set(reader.store.bank, reader.variables);
   return { bank: reader.store.bank, formulas: reader.formulas };
 }
+
+/** The number of the last variable of a DIMACS problem, whether a clause has it or not. Undefined for any other problem. */
+export const declaredVariables = ({ bank }: Problem): number | undefined => VARIABLES.get(bank);

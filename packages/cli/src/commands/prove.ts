@@ -1,9 +1,18 @@
 import { emptyStats } from "@splitlab/prover-harness/internal";
 import type { Command, CommanderError } from "commander";
-import { type Ending, EXIT_CODES, endingOf, Failure } from "../failure.js";
+import { type Ending, endingOf, Failure } from "../failure.js";
 import { problemName } from "../files/input.js";
+import { checkOut, PROOF } from "../files/out-file.js";
 import { warn } from "../output.js";
-import { modelFormatFlag, numberFlag, proofFormatFlag, seedFlag } from "../prove/flags.js";
+import { ANSWER_FORMATS, type AnswerFormatName } from "../prove/answer-formats.js";
+import {
+  answerFormatFlag,
+  isClausal,
+  modelFormatFlag,
+  numberFlag,
+  proofFormatFlag,
+  seedFlag,
+} from "../prove/flags.js";
 import { type Format, printAnswer } from "../prove/print.js";
 import { RECORD_ONLY_HELP, recordOnlyFlag } from "../prove/record-kinds.js";
 import { type Plan, runProve } from "../prove/run.js";
@@ -25,6 +34,8 @@ interface ProveFlags extends LimitFlags, SettingFlags {
   readonly survey?: string;
   readonly proof?: true;
   readonly proofFormat?: string;
+  readonly proofFile?: string;
+  readonly answerFormat?: string;
   readonly model?: true;
   readonly modelFormat?: string;
   readonly check?: true;
@@ -33,8 +44,21 @@ interface ProveFlags extends LimitFlags, SettingFlags {
 }
 
 function formatOf(file: string, flags: ProveFlags): Format {
-  const { strategy, json, stats } = flags;
-  return { name: problemName(file), strategy, seed: Number(flags.seed) || 0, json: !!json, stats: !!stats };
+  const { strategy, json, stats, proofFile, answerFormat = "szs" } = flags;
+  return {
+    name: problemName(file),
+    strategy,
+    seed: Number(flags.seed) || 0,
+    json: !!json,
+    stats: !!stats,
+    // A wrong name is refused in the usual format.
+    answers:
+      ANSWER_FORMATS[
+        Object.hasOwn(ANSWER_FORMATS, answerFormat) ? (answerFormat as AnswerFormatName) : "szs"
+      ],
+    clausal: isClausal(flags.proofFormat),
+    proofFile,
+  };
 }
 
 function planOf(file: string, flags: ProveFlags): Plan {
@@ -55,8 +79,13 @@ function planOf(file: string, flags: ProveFlags): Plan {
   const settings = settingsOf(flags);
   const modelFormat = modelFormatFlag(flags.modelFormat);
   const proofFormat = proofFormatFlag(flags.proofFormat);
+  const answerFormat: AnswerFormatName = answerFormatFlag(flags.answerFormat);
+  if (flags.json && answerFormat !== "szs")
+    throw new Failure("UsageError", "--json is a format of its own: drop it, or --answer-format");
+  if (flags.proofFile !== undefined) checkOut(PROOF, flags.proofFile, file);
   const wanted = {
-    proof: !!(flags.proof || proofFormat),
+    answerFormat,
+    proof: !!(flags.proof || proofFormat || flags.proofFile),
     proofFormat,
     model: !!(flags.model || modelFormat),
     modelFormat,
@@ -86,8 +115,7 @@ function planOf(file: string, flags: ProveFlags): Plan {
 
 /** Even a wrong command line gets its status line. */
 function refuse(format: Format, ending: Ending): never {
-  printAnswer(format, ending, { stats: emptyStats(), calls: {} });
-  process.exit(EXIT_CODES[ending.status]);
+  process.exit(printAnswer(format, ending, { stats: emptyStats(), calls: {} }));
 }
 
 export function registerProve(program: Command): void {
@@ -109,11 +137,16 @@ export function registerProve(program: Command): void {
     .option("--work-limit <units>", "give up after this much work, at the same point on every machine")
     .option("--seed <number>", "seeds the strategy's random source (default: 0)")
     .option("--jobs <number>", "threads for the slices of a schedule (default: 1)")
+    .option(
+      "--answer-format <format>",
+      `answer as in ${Object.keys(ANSWER_FORMATS).join(", ")} (default: szs)`,
+    )
     .option("--proof", "print the proof of a refutation")
     .option(
       "--proof-format <format>",
-      "print the proof as readable, for people, or as tptp, which --proof prints",
+      "print the proof as readable, for people; as drat or lrat, for DIMACS; or as tptp, which --proof prints",
     )
+    .option("--proof-file <file>", "write the proof there, and not to standard output")
     .option("--model", "print the model of a satisfiable problem")
     .option(
       "--model-format <format>",

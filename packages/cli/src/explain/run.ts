@@ -7,12 +7,12 @@ import {
 } from "@splitlab/experiments/internal";
 import { EXIT_CODES, Failure } from "../failure.js";
 import { isStandardInput, problemName } from "../files/input.js";
+import { checkOut, PAGE, writeOut } from "../files/out-file.js";
 import { STDOUT, warn, write } from "../output.js";
 import { addressLimit } from "../workers/address-space.js";
 import { type Limits, Supervisor } from "../workers/supervisor.js";
 import { explain } from "./explain.js";
 import type { Contender, ExplainJob, ExplainMessage } from "./job.js";
-import { checkOut, writeOut } from "./out-file.js";
 import { onThread, openInTime } from "./timed.js";
 
 export interface Plan {
@@ -38,7 +38,7 @@ function threadsOf(supervisor: Supervisor<Explanation>): (job: ExplainJob) => Pr
 
 /** Gives the exit code. */
 export async function runExplain({ file, out, proofFrom, json, contenders, limits }: Plan): Promise<number> {
-  checkOut(out, file);
+  checkOut(PAGE, out, file);
   if (proofFrom !== undefined && isStandardInput(proofFrom) && isStandardInput(file))
     throw new Failure("UsageError", "the problem and --proof-from cannot both be standard input");
   const supervisor = new Supervisor<Explanation>({ memory: limits.memory });
@@ -55,7 +55,7 @@ export async function runExplain({ file, out, proofFrom, json, contenders, limit
     const advice = outcome.status === "MemoryOut" ? ": lower --work-limit, or raise that limit" : "";
     warn(`${outcome.message}${advice}`);
   } else {
-    writeOut(out, await explanationPage(outcome));
+    writeOut(PAGE, out, await explanationPage(outcome));
     write(
       STDOUT,
       `${json ? explanationJson(outcome) : [...findingLines(outcome), `Page: ${out}`].join("\n")}\n`,

@@ -2,7 +2,9 @@
 import type { OptionSpec } from "@splitlab/core";
 import { describeOption, resolveOptions } from "@splitlab/core/internal";
 import { flagName } from "@splitlab/prover-harness/internal";
+import type { ClausalFormat } from "@splitlab/tptp/internal";
 import { Failure } from "../failure.js";
+import { ANSWER_FORMATS, type AnswerFormatName } from "./answer-formats.js";
 import type { ModelFormat, ProofFormat, Request } from "./job.js";
 
 export { flagName };
@@ -34,9 +36,16 @@ export function proofFormatFlag(given: unknown): ProofFormat {
   if (given === undefined) return undefined;
   return flagValue(
     "proof-format",
-    { type: "choice", choices: ["tptp", "readable"], default: "tptp" },
+    { type: "choice", choices: ["tptp", "readable", "drat", "lrat"], default: "tptp" },
     given,
   ) as ProofFormat;
+}
+
+export const isClausal = (format: unknown): format is ClausalFormat => format === "drat" || format === "lrat";
+
+export function answerFormatFlag(given: unknown = "szs"): AnswerFormatName {
+  const spec: OptionSpec = { type: "choice", choices: Object.keys(ANSWER_FORMATS), default: "szs" };
+  return flagValue("answer-format", spec, given) as AnswerFormatName;
 }
 
 export function modelFormatFlag(given: unknown): ModelFormat {

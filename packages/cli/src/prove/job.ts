@@ -5,11 +5,13 @@ import type { SurveyedSlice } from "@splitlab/experiments/internal";
 import type { Status } from "@splitlab/logic";
 import type { Settings, Stats } from "@splitlab/prover-harness";
 import type { PrintModelOptions } from "@splitlab/tptp";
+import type { ClausalFormat } from "@splitlab/tptp/internal";
 import type { Input } from "../files/input.js";
+import type { AnswerFormatName } from "./answer-formats.js";
 import type { RecordKind } from "./record-kinds.js";
 import type { StopSwitch } from "./wind-up.js";
 
-export type ProofFormat = "tptp" | "readable" | undefined;
+export type ProofFormat = "tptp" | "readable" | ClausalFormat | undefined;
 export type ModelFormat = PrintModelOptions["format"];
 
 /** The flags of `prove` that shape the search and its answer. */
@@ -26,6 +28,7 @@ export interface Request {
   readonly recordOnly?: readonly RecordKind[];
   /** The file of slices that `tune` wants measured, in place of `strategy`. */
   readonly survey?: string;
+  readonly answerFormat?: AnswerFormatName;
   readonly proof: boolean;
   readonly proofFormat?: ProofFormat;
   readonly model: boolean;
@@ -57,6 +60,8 @@ export interface Answer {
   /** A proof was found from the premises alone. */
   readonly conjectureUnused?: true;
   readonly check?: CheckResult;
+  /** The lines that the answer format has after its verdict. */
+  readonly reply?: string;
   readonly certificate?: string;
   readonly slices?: readonly SurveyedSlice[];
 }

@@ -1,10 +1,13 @@
 /** What `prove` prints: the answer on standard output, everything else on standard error. */
+import { UNWRITTEN_EXIT } from "@splitlab/experiments/internal";
 import type { Status } from "@splitlab/logic";
 import type { Stats } from "@splitlab/prover-harness";
 import { shownStats } from "@splitlab/prover-harness/internal";
-import { answersLine, statusLine } from "@splitlab/tptp/internal";
-import { EXIT_CODES, Failure } from "../failure.js";
+import { statusLine } from "@splitlab/tptp/internal";
+import { EXIT_CODES, Failure, isRefutation } from "../failure.js";
+import { PROOF, writeOut } from "../files/out-file.js";
 import { errorText, STDOUT, warn, write, writeError } from "../output.js";
+import { ANSWER_FORMATS, type AnswerFormat } from "./answer-formats.js";
 import type { Answer, Counters } from "./job.js";
 
 const JSON_VERSION = 1;
@@ -15,31 +18,61 @@ export interface Format {
   readonly seed: number;
   readonly json: boolean;
   readonly stats: boolean;
+  readonly answers: AnswerFormat;
+  /** A proof is DRAT or LRAT. */
+  readonly clausal: boolean;
+  readonly proofFile?: string;
 }
+
+/** `text` as comments that start with `mark`. Those of TPTP, which start with `%`, are not marked twice. */
+const commented = (text: string, mark: string): string => text.replace(/^(% |(?=.))/gm, `${mark} `);
 
 function answerText(format: Format, answer: Answer, { stats: all, calls }: Counters): string {
   const stats = shownStats(all);
-  const { name, strategy, seed } = format;
+  const { name, strategy, seed, answers } = format;
   const { status, ...details } = answer;
   if (format.json) {
     return `${JSON.stringify({ version: JSON_VERSION, problem: name, status, strategy, seed, stats, calls, ...details })}\n`;
   }
+  const { reply = "", certificate = "" } = answer;
   const called = Object.entries(calls).map(([part, n]) => [`calls.${part}`, n]);
-  const counters = format.stats
-    ? [...Object.entries(stats), ...called].map(([key, n]) => `% ${key}: ${n}\n`)
-    : [];
-  const answers = answer.answers ? `${answersLine(answer.answers, name)}\n` : "";
-  return `${statusLine(status, name)}\n${answers}${answer.certificate ?? ""}${counters.join("")}`;
+  const counted = format.stats ? [...Object.entries(stats), ...called] : [];
+  const counters: string = counted.map(([key, n]) => `% ${key}: ${n}\n`).join("");
+  const verdict = `${answers.verdict(answer, name)}\n${reply}`;
+  const isSzs: boolean = answers === ANSWER_FORMATS.szs;
+  // So that a checker of clausal proofs can read the output as it is.
+  if (format.clausal && certificate !== "" && isRefutation(status))
+    return `${isSzs ? commented(verdict, "c") : verdict}${certificate}${commented(counters, "c")}`;
+  return verdict + (isSzs ? certificate + counters : commented(certificate + counters, answers.comment));
 }
 
-export function printAnswer(format: Format, answer: Answer, counters: Counters): void {
-  write(STDOUT, answerText(format, answer, counters));
+/** Gives the answer without its proof, if that went to a file. Throws a `Failure`. */
+function afterSaving({ proofFile, clausal, name }: Format, answer: Answer): Answer {
+  const { status, certificate } = answer;
+  if (proofFile === undefined || certificate === undefined || !isRefutation(status)) return answer;
+  // `check` needs the status.
+  writeOut(PROOF, proofFile, clausal ? certificate : `${statusLine(status, name)}\n${certificate}`);
+  return { ...answer, certificate: undefined };
+}
+
+/** Gives the exit code. */
+export function printAnswer(format: Format, answer: Answer, counters: Counters): number {
+  let code: number = format.answers.exitCode(answer.status);
+  let shown: Answer = answer;
+  try {
+    shown = afterSaving(format, answer);
+  } catch (error) {
+    warn(`${errorText(error)}. It goes to standard output`);
+    code = UNWRITTEN_EXIT;
+  }
+  write(STDOUT, answerText(format, shown, counters));
   // These words are what Why3's driver for E looks for.
   if (answer.message) warn(`${answer.status === "MemoryOut" ? "Out of Memory: " : ""}${answer.message}`);
   if (answer.conjectureUnused)
     warn("the proof does not use the conjecture: the premises contradict each other");
   if (answer.check) warn(`${answer.check.outcome}: ${answer.check.message}`);
   if (answer.winner && !format.json) warn(`found by ${answer.winner}`);
+  return code;
 }
 
 /** Keeps a line of counters up to date on a terminal. The function returned clears it. */

@@ -76,7 +76,7 @@ export async function runProve(plan: Plan): Promise<number> {
   clearProgress?.();
   const answer: Answer = keptAnswer(request, found, outcome);
   const { stats, calls } = counters();
-  printAnswer(format, answer, { stats, calls });
+  const code: number = printAnswer(format, answer, { stats, calls });
   if (EXIT_CODES[answer.status] <= EXIT_CODES.GaveUp) {
     const [steering = { custom: false }] = latest.values();
     for (const warning of idleWarnings({ ...request, ...steering }, calls, stats)) warn(warning);
@@ -87,9 +87,8 @@ export async function runProve(plan: Plan): Promise<number> {
   );
   if (!(await windUp(waitingForEnd, outcome.status)))
     warn(`the search did not stop in time for ${isRecording ? "the recording" : "onEnd"} to finish`);
-  const code: number = EXIT_CODES[answer.status];
   // A worse code is not hidden.
-  const ifUnwritten: number = code <= EXIT_CODES.GaveUp ? UNWRITTEN_EXIT : code;
+  const ifUnwritten: number = EXIT_CODES[answer.status] <= EXIT_CODES.GaveUp ? UNWRITTEN_EXIT : code;
   const codeSoFar: number = stops.some(isUnwritten) ? ifUnwritten : code;
   await supervisor.joined(codeSoFar);
   try {

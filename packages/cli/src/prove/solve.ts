@@ -1,5 +1,4 @@
 /** One thread's part of `prove`: from the file to the text of the answer. */
-import { type CheckResult, check } from "@splitlab/checker";
 import type { Problem } from "@splitlab/logic";
 import { proveAuto } from "@splitlab/portfolio";
 import type { InternalAutoOptions } from "@splitlab/portfolio/internal";
@@ -11,15 +10,14 @@ import {
   type TraceEvent,
 } from "@splitlab/prover-harness";
 import type { FindingOptions, InternalOptions } from "@splitlab/prover-harness/internal";
-import { printModel, printProof, printReadableProof, readableProof } from "@splitlab/tptp";
-import { statusLine } from "@splitlab/tptp/internal";
 import { dismissAgents } from "../agents/agent.js";
-import { endingOf, Failure, isAnswer } from "../failure.js";
+import { endingOf, Failure } from "../failure.js";
 import { readInput } from "../files/read-problem-file.js";
 import { warn } from "../output.js";
 import { type Choice, loadChoice, scheduleOptions } from "../strategies/choice.js";
 import { isBuiltIn, loadMemory, loadStrategy } from "../strategies/load.js";
 import type { FailedMessage } from "../workers/supervisor.js";
+import { Certifier } from "./certify.js";
 import { printFlags } from "./flags.js";
 import type { Answer, ProveJob, ProveMessage, Steering, TraceTarget } from "./job.js";
 import { RunRecords } from "./record.js";
@@ -42,13 +40,14 @@ async function search(
   job: ProveJob,
   choice: Choice,
   options: Omit<ProveOptions, "strategy">,
+  anyModel: boolean,
 ): Promise<Found> {
   if (!choice.auto) return prove(problem, { ...options, strategy: choice.strategy });
   const all: InternalAutoOptions = {
     ...options,
     ...scheduleOptions(choice),
     share: job.share,
-    anyModel: !job.model,
+    anyModel,
   };
   const { winner, ...result } = await proveAuto(problem, all);
   if (winner === undefined) return result;
@@ -78,29 +77,6 @@ async function conjectureUnusedIn(problem: Problem, job: ProveJob, found: Found)
     .conjectureUnused;
 }
 
-/** Adds the certificate, and its check, as far as they were asked for. `keep` hears of the answer before each step. */
-function certify(problem: Problem, job: ProveJob, result: Result, keep: (answer: Answer) => void): Answer {
-  const { status, message, proof, model } = result;
-  if (!isAnswer(status)) return { status, message };
-  keep({ status, message });
-  if (!(job.check || (proof ? job.proof : job.model))) return { status, message };
-  const readable: string | undefined =
-    proof && job.proofFormat === "readable"
-      ? `${printReadableProof(readableProof(proof), job.name)}\n`
-      : undefined;
-  if (readable !== undefined && !job.check) return { status, message, certificate: readable };
-  const printed: string | undefined = proof
-    ? printProof(proof, job.name)
-    : model && printModel(model, problem, { format: job.modelFormat });
-  const text: string | undefined = printed && `${printed.trimEnd()}\n`;
-  const certificate: string | undefined = readable ?? ((proof ? job.proof : job.model) ? text : undefined);
-  if (!job.check) return { status, message, certificate };
-  if (certificate !== undefined) keep({ status, message, certificate });
-  const verdict: CheckResult = check(problem, `${statusLine(status, job.name)}\n${text ?? ""}`);
-  if (verdict.outcome !== "rejected") return { status, message, certificate, check: verdict };
-  return { status: "Error", message: `the certificate for ${status} did not pass the check`, check: verdict };
-}
-
 function tracer(target: TraceTarget, post: Post): (event: TraceEvent) => void {
   return (event) => {
     try {
@@ -127,13 +103,14 @@ export async function solve(job: ProveJob, post: Post): Promise<ProveMessage> {
   const onWarning = job.share.index === 0 ? warn : undefined;
   const records: RunRecords | undefined = job.record === undefined ? undefined : new RunRecords(job);
   const problem: Problem = readInput(job.input, job.name, { onWarning });
+  const certifier = new Certifier(problem, job);
   const options: Omit<InternalOptions, "strategy"> & FindingOptions = {
     ...job.settings,
     rightSplits,
     seed: job.seed,
     workLimit: job.workLimit,
-    proof: job.proof || job.check || records?.needsProof,
-    model: job.model || job.check,
+    proof: certifier.needsProof || records?.needsProof,
+    model: certifier.needsModel,
     onTrace: job.trace && tracer(job.trace, post),
     traceAsserts: job.traceAsserts,
     observers: records?.observers,
@@ -145,7 +122,7 @@ export async function solve(job: ProveJob, post: Post): Promise<ProveMessage> {
       obey(job.stop);
     },
   };
-  const result: Found = await search(problem, job, choice, options)
+  const result: Found = await search(problem, job, choice, options, !certifier.listsModel)
     .then((found: Found): Found => {
       records?.savePremises(problem, found.proof);
       return found;
@@ -159,7 +136,7 @@ export async function solve(job: ProveJob, post: Post): Promise<ProveMessage> {
   post({ type: "progress", ...counters });
   const { winner, answers } = result;
   const keep = (answer: Answer): void => post({ type: "found", answer: { ...answer, answers, winner } });
-  const answer = certify(problem, job, result, keep);
+  const answer = certifier.answer(result, keep);
   if (answer.status !== result.status) return { type: "done", ...counters, answer: { ...answer, winner } };
   if (answer.check) keep(answer);
   const conjectureUnused = await conjectureUnusedIn(problem, job, result);
