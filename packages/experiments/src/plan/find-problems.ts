@@ -41,7 +41,7 @@ export function savedText(path: string): string | Error {
 }
 
 /** For a file whose name does not say. */
-function startsAsDimacs(path: string, { onSkip }: Search): boolean {
+export function startsAsDimacs(path: string, { onSkip }: Pick<Search, "onSkip">): boolean {
   if (!isFile(path)) return false;
   let descriptor: number | undefined;
   try {

@@ -34,3 +34,19 @@ test("Splitlab's object is found after other output, and half of one is none", (
   expect(read("splitlab", ["{debug}\n", json])).toEqual({ status: "Theorem", stats: { splits: 2 } });
   expect(read("splitlab", [json.slice(0, 30)])).toBeUndefined();
 });
+
+test.each([
+  ["c parsed\ns SATISFIABLE\nv 1 -2 0\n", { status: "Satisfiable" }],
+  ["s UNSATISFIABLE\r\n", { status: "Unsatisfiable" }],
+  ["s UNKNOWN", { status: "GaveUp" }],
+  ["c s SATISFIABLE\nsatisfied\nnot unsat\nunsat core\n", undefined],
+  ["unsupported\nunsat", { status: "Unsatisfiable" }],
+  ["timeout\n", { status: "Timeout" }],
+  ["sat\nunsat\n", { status: "Satisfiable", opposite: "Unsatisfiable" }],
+  ['unsat\n(error "model is not available")\n', { status: "Unsatisfiable" }],
+  ['(error "unknown constant f")\nsat\n', { status: "Error" }],
+  ["unsat\n% SZS status Theorem for x\n", { status: "Theorem" }],
+])("a solver's output %j is read alike, however it is cut", (text, printed) => {
+  expect(read("outside", [text])).toEqual(printed);
+  expect(read("outside", [...text])).toEqual(printed);
+});

@@ -39,31 +39,81 @@ const TAIL = 200;
 /** These say how far a prover has got, and not how it ended. */
 const PROGRESS: readonly string[] = ["Started", "Ended", "InProgress"];
 
+/** The lines of SAT and SMT solvers, and the statuses that they stand for. */
+const SOLVER_LINES: Readonly<Record<string, string>> = {
+  "s SATISFIABLE": "Satisfiable",
+  "s UNSATISFIABLE": "Unsatisfiable",
+  "s UNKNOWN": "GaveUp",
+  sat: "Satisfiable",
+  unsat: "Unsatisfiable",
+  unknown: "GaveUp",
+  timeout: "Timeout",
+};
+const SOLVER_LINE = new RegExp(
+  `\\n(${Object.keys(SOLVER_LINES).join("|")}|\\(error)(?:(?<=error)|(?=[ \\t\\r]*\\n))`,
+  "g",
+);
+
 /** The first answer counts, and failing that the last reason for having none. */
-function szsReader(): OutputReader {
-  let tail: string = "";
-  let answer: string | undefined;
-  let opposite: string | undefined;
-  let excuse: string | undefined;
-  const take = (text: string): void => {
-    const seen: string = tail + text;
+class Statuses {
+  private answer: string | undefined;
+  private opposite: string | undefined;
+  private excuse: string | undefined;
+  private tail: string = "\n";
+
+  constructor(
+    private readonly pattern: RegExp,
+    private readonly meaning: (word: string) => string | undefined,
+  ) {}
+
+  get printed(): Printed | undefined {
+    const status: string | undefined = this.answer ?? this.excuse;
+    return status === undefined ? undefined : { status, opposite: this.opposite };
+  }
+
+  take(text: string): void {
+    const seen: string = this.tail + text;
     let end: number = 0;
-    for (const { 0: line, 1: status, index } of seen.matchAll(STATUS)) {
+    for (const { 0: line, 1: word, index } of seen.matchAll(this.pattern)) {
       end = index + line.length;
-      if (claimOf(status)) {
-        answer ??= status;
-        if (claimOf(status) !== claimOf(answer)) opposite ??= status;
-      } else if (!PROGRESS.includes(status)) excuse = status;
+      const status: string | undefined = this.meaning(word);
+      if (status !== undefined && claimOf(status)) {
+        this.answer ??= status;
+        if (claimOf(status) !== claimOf(this.answer)) this.opposite ??= status;
+      } else this.excuse = status ?? this.excuse;
     }
-    tail = seen.slice(Math.max(end, seen.length - TAIL));
+    this.tail = seen.slice(Math.max(end, seen.length - TAIL));
+  }
+}
+
+/** An SZS status comes before the lines of solvers. */
+function outsideReader(): OutputReader {
+  let hasErred: boolean = false;
+  const szs = new Statuses(STATUS, (word: string): string | undefined =>
+    PROGRESS.includes(word) ? undefined : word,
+  );
+  const solver = new Statuses(SOLVER_LINE, (line: string): string => {
+    // z3 skips an assertion that it cannot read, and then answers for the rest.
+    hasErred ||= line === "(error";
+    return hasErred ? "Error" : SOLVER_LINES[line];
+  });
+  const take = (text: string): void => {
+    szs.take(text);
+    solver.take(text);
   };
   const finish = (): Printed | undefined => {
     take("\n");
-    const status: string | undefined = answer ?? excuse;
-    return status === undefined ? undefined : { status, opposite };
+    return szs.printed ?? solver.printed;
   };
   return { take, finish };
 }
+
+/** What the exit code of a SAT solver says. To other provers the same codes mean other things. */
+export const SAT_EXITS: ReadonlyMap<number | null, string> = new Map([
+  [0, "GaveUp"],
+  [10, "Satisfiable"],
+  [20, "Unsatisfiable"],
+]);
 
 /** The object of `prove --json` comes last, after whatever a strategy has printed. */
 function jsonReader(): OutputReader {
@@ -82,5 +132,5 @@ function jsonReader(): OutputReader {
 }
 
 export function readerFor(contestant: Contestant): OutputReader {
-  return contestant.kind === "outside" ? szsReader() : jsonReader();
+  return contestant.kind === "outside" ? outsideReader() : jsonReader();
 }

@@ -4,11 +4,12 @@ import { arch, availableParallelism, cpus, hostname, release, tmpdir, totalmem, 
 import { join } from "node:path";
 import { claimOf } from "../answers.js";
 import { ExperimentError, onFile } from "../errors.js";
+import { startsAsDimacs } from "../plan/find-problems.js";
 import type { Hashes } from "../plan/hashes.js";
 import { makeFolder, writeWhole } from "../store/files.js";
 import type { Contestant, Machine, Manifest, ProblemEntry, Row, Run, Settings } from "../store/formats.js";
 import { commandOf, UNWRITTEN_EXIT } from "./command.js";
-import { type OutputReader, type Printed, readerFor } from "./output.js";
+import { type OutputReader, type Printed, readerFor, SAT_EXITS } from "./output.js";
 import { type Ending, findInstruments, type Instruments, type Job, Supervisor } from "./supervisor.js";
 
 /** Splitlab stops itself at the limit, and gets this long to print its counters. A late answer never counts. */
@@ -26,6 +27,16 @@ function failureOf(ending: Ending): Printed {
   const how: string = ending.signal ? `Killed by ${ending.signal}` : `Exit code ${ending.code}`;
   const errors: string = ending.errors.trim().slice(-LONGEST_MESSAGE + 60);
   return { status: "Crash", message: `${how}, with no status. ${errors}`.trim() };
+}
+
+function satExitOf(
+  { kind }: Contestant,
+  { path }: ProblemEntry,
+  { ended, code }: Ending,
+): Printed | undefined {
+  const status: string | undefined = SAT_EXITS.get(code);
+  const counts: boolean = kind === "outside" && ended !== "time" && ended !== "memory";
+  return counts && status !== undefined && startsAsDimacs(path, {}) ? { status } : undefined;
 }
 
 /** How long the check of one certificate may take. */
@@ -125,7 +136,7 @@ export class Runner {
     const ending: Ending = await this.supervisor.run(job, signal);
     if (records && ending.code === UNWRITTEN_EXIT) throw unrecorded(run, ending);
     if (ending.stalled && attempt < ATTEMPTS) return this.perform(run, signal, attempt + 1);
-    const printed: Printed = reader.finish() ?? failureOf(ending);
+    const printed: Printed = reader.finish() ?? satExitOf(contestant, problem, ending) ?? failureOf(ending);
     const checked: Pick<Row, "check" | "message"> =
       this.settings.check && claimOf(printed.status)
         ? await this.check(contestant, problem, printed, signal)
