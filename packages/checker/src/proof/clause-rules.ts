@@ -13,7 +13,6 @@ import { subsumes, variablesOf } from "../terms.js";
 import { demand } from "../verdict.js";
 import { propagatesWithEquality } from "./congruence.js";
 import type { Line, ProofSoFar, Step } from "./lines.js";
-import { propagates } from "./propagation.js";
 
 /**
  *     F
@@ -50,8 +49,8 @@ export function instantiate({ line, parents: [parent] }: Step, { bank }: ProofSo
  *
  * Nothing is unified: a variable is read as the same constant in all these clauses.
  */
-export function resolution({ line, parents }: Step): boolean {
-  return propagates(
+export function resolution({ line, parents }: Step, { propagation }: ProofSoFar): boolean {
+  return propagation.refutes(
     line.clause,
     parents.map(({ clause }) => clause),
   );

@@ -15,6 +15,7 @@ import { append, cached } from "../lists.js";
 import { type Normal, normalise, spell } from "../normal-form.js";
 import { demand } from "../verdict.js";
 import { ClauseForm } from "./clause-form.js";
+import { Propagation } from "./propagation.js";
 
 /** `![xs]: (atom CONNECTIVE body)` */
 export interface Definition {
@@ -53,6 +54,7 @@ export class ProofSoFar {
   readonly bank: TermBank;
   readonly conjectures: readonly InputFormula[];
   readonly problemSymbols: ReadonlySet<SymbolId>;
+  readonly propagation: Propagation = new Propagation();
   private readonly usedSymbols: Set<SymbolId>;
   private readonly lines = new Map<string, Line>();
   /** A problem may give one name to many formulas. */
