@@ -1,0 +1,2 @@
+// This is reached through the readers, so nothing here is public.
+export {};
