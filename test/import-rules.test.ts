@@ -12,7 +12,9 @@ const PARTS = PLUG_INS.filter((folder) => !STRATEGIES.includes(folder));
 const PORTABLE: Record<string, string[]> = {
   ...Object.fromEntries(PLUG_INS.map((folder) => [folder, ["core", ...PLUG_INS]])),
   logic: [],
-  tptp: ["logic"],
+  expressions: ["logic"],
+  tptp: ["logic", "expressions"],
+  "smt-lib": ["logic", "expressions", "tptp"],
   clausify: ["logic"],
   instantiate: ["logic", "clausify"],
   preprocess: ["logic", "clausify", "instantiate"],
