@@ -246,6 +246,12 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/expressions:
+    dependencies:
+      '@splitlab/logic':
+        specifier: workspace:^
+        version: link:../logic
+
   packages/features:
     devDependencies:
       '@splitlab/core':
