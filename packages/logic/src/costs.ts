@@ -127,6 +127,18 @@ export const COST = {
   closureStep: 5,
   /** A link of the path between two equal terms. */
   closureLink: 2,
+  /** A node of congruence closure, when it is made. */
+  closureNode: 12,
+  /** A context literal that congruence closure reads. */
+  closureLiteral: 0.5,
+  /** A use of a term whose class is merged, or an equation of a term on a path. */
+  closureUse: 0.25,
+  /** Looking a signature up. */
+  closureSignature: 1.5,
+  /** A part of a path that is noted as a route. */
+  closureRoute: 0.5,
+  /** An explanation, beside its paths. */
+  explanation: 4,
   /** Explaining why two terms are equal. */
   explainedEquation: 30,
 
