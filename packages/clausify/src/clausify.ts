@@ -51,7 +51,9 @@ export function clausify(
     else
       clausifier.add(
         step,
-        input.role === "negated_conjecture" || (withHypotheses && input.role === "hypothesis"),
+        input.role === "negated_conjecture" ||
+          input.guessed === true ||
+          (withHypotheses && input.role === "hypothesis"),
       );
   }
   if (conjectures.length > 0) {

@@ -2,6 +2,7 @@
 import {
   atomOf,
   type Clause,
+  equalityOfValue,
   isAnyEquality,
   type Literal,
   literalOf,
@@ -16,6 +17,10 @@ export const equal = (bank: TermBank, left: Term, right: Term, equality: SymbolI
 
 export const unequal = (bank: TermBank, left: Term, right: Term, equality: SymbolId): Literal =>
   literalOf(bank.make(equality, [left, right]), false);
+
+/** The one literal that stands for both `s = t` and `t = s`, of ground terms. */
+export const groundEquation = (bank: TermBank, s: Term, t: Term): Literal =>
+  equal(bank, Math.max(s, t), Math.min(s, t), equalityOfValue(bank.signature, bank.symbol(s)));
 
 export const isEquality = (bank: TermBank, literal: Literal): boolean =>
   isAnyEquality(bank.signature, bank.symbol(atomOf(literal)));

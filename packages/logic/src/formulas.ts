@@ -27,6 +27,8 @@ export interface InputFormula {
   readonly role: string;
   /** Set on a conjecture that was written with the role `question`, whose witnesses are wanted. */
   readonly question?: true;
+  /** Set on a premise that is taken for the goal of a problem that marks none. It stays a premise. */
+  readonly guessed?: true;
   readonly formula: Formula;
   readonly file: string;
   readonly line: number;

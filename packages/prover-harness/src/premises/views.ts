@@ -97,10 +97,12 @@ export class PremiseViews {
       }
       return new ViewedPremise(input, index, Object.freeze(symbols), terms);
     });
-    const goal = all.filter(isConjectured);
+    const goal = all.filter((_: Premise, i: number): boolean => isConjectured(formulas[i]));
     const symbols = Object.freeze([...new Set(goal.flatMap((formula) => formula.symbols))]);
     this.terms = terms;
-    this.premises = Object.freeze(all.filter((formula) => !isConjectured(formula)));
+    this.premises = Object.freeze(
+      all.filter((_: Premise, i: number): boolean => !isConjectured(formulas[i])),
+    );
     this.goal = Object.freeze(Object.assign(goal, { symbols }));
   }
 

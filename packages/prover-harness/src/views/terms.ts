@@ -13,8 +13,8 @@ import {
 } from "@splitlab/logic/internal";
 
 const CONJECTURE_ROLES: readonly string[] = ["conjecture", "negated_conjecture"];
-export const isConjectured = ({ role }: { readonly role: string }): boolean =>
-  CONJECTURE_ROLES.includes(role);
+export const isConjectured = ({ role, guessed }: InputFormula): boolean =>
+  guessed === true || CONJECTURE_ROLES.includes(role);
 const NO_ARGS: readonly TermView[] = Object.freeze([]);
 
 class ViewedSymbol implements SymbolView {
