@@ -1,6 +1,7 @@
 /** Every setting of a search, gathered from where each is read, and what they mean for one another. */
 import type { Setting, ValuesOf } from "@splitlab/logic/internal";
 import { PREPARATION_SETTINGS } from "@splitlab/preprocess/internal";
+import { CONGRUENCE_SETTINGS } from "./congruence/settings.js";
 import { JOIN_SETTINGS } from "./join/settings.js";
 import { LEMMA_SETTINGS } from "./learning/settings.js";
 import { PREMISE_SETTINGS } from "./premises/settings.js";
@@ -13,6 +14,7 @@ export const SETTINGS = {
   ...PREMISE_SETTINGS,
   ...PREPARATION_SETTINGS,
   ...SATURATION_SETTINGS,
+  ...CONGRUENCE_SETTINGS,
 } as const;
 
 /** A value for every setting. */
