@@ -136,7 +136,7 @@ export async function solve(job: ProveJob, post: Post): Promise<ProveMessage> {
   post({ type: "progress", ...counters });
   const { winner, answers } = result;
   const keep = (answer: Answer): void => post({ type: "found", answer: { ...answer, answers, winner } });
-  const answer = certifier.answer(result, keep);
+  const answer = await certifier.answer(result, keep);
   if (answer.status !== result.status) return { type: "done", ...counters, answer: { ...answer, winner } };
   if (answer.check) keep(answer);
   const conjectureUnused = await conjectureUnusedIn(problem, job, result);
