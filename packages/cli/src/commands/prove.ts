@@ -121,8 +121,8 @@ function refuse(format: Format, ending: Ending): never {
 export function registerProve(program: Command): void {
   const command: Command = program
     .command("prove")
-    .description("print the SZS status of a TPTP problem")
-    .argument("<file>", "a TPTP or DIMACS file, compressed or not; a name under $TPTP; - for standard input")
+    .description("print the SZS status of a problem")
+    .argument("<file>", "a TPTP, SMT-LIB or DIMACS file, compressed or not; a name under $TPTP; - for standard input")
     .option(
       "--strategy <spec>",
       "a built-in, a file or a package, with options: weight:measure=depth",

@@ -34,12 +34,12 @@ export class Certifier {
   }
 
   /** `keep` hears of the answer before each step. */
-  answer(result: Result, keep: (answer: Answer) => void): Answer {
+  async answer(result: Result, keep: (answer: Answer) => void): Promise<Answer> {
     const { problem, job } = this;
     const { status, message, proof, model } = result;
     if (!isAnswer(status)) return { status, message };
     keep({ status, message });
-    let answer: Answer = { status, message, ...this.reply?.to(result) };
+    let answer: Answer = { status, message, ...(await this.reply?.to(result)) };
     if (answer.reply !== undefined) keep(answer);
     let written: string | undefined;
     const tptp = (): string | undefined => {
