@@ -39,6 +39,8 @@ export interface Problem {
   readonly name: string;
   readonly bank: TermBank;
   readonly formulas: readonly InputFormula[];
+  /** The names of the symbols that the reader made up to remove formulas from terms, and which truth value each is, if any. */
+  readonly standIns?: ReadonlyMap<string, boolean | undefined>;
 }
 
 /** The SZS statuses that Splitlab gives. */
