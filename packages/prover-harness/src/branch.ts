@@ -15,6 +15,8 @@ export class Branch {
   closing: ClauseRef = NO_CLAUSE;
   /** The splits made since the oldest open left split, itself included. */
   splitsInSubtree = 0;
+  /** Whether what the search derives may rest on a promise, and not on the clauses alone. */
+  isPromised = false;
 
   constructor(
     private readonly state: State,
@@ -25,9 +27,18 @@ export class Branch {
     private readonly log: ProofLog | undefined,
   ) {}
 
-  /** How many of the oldest choice points a guiding path assumes. The search never goes back below them. */
+  /** How many of the oldest choice points a guiding path assumes. They have no right side. */
   get assumed(): number {
     return this.paths.assumed;
+  }
+
+  /** The literals that a search which is cut or shared assumes. One that is implied needs no choice point. */
+  get path(): readonly ContextLiteral[] {
+    return this.paths.cuts;
+  }
+
+  get hasJumped(): boolean {
+    return this.paths.used;
   }
 
   /** Whether some left split still has its right side to come. */
@@ -53,14 +64,30 @@ export class Branch {
 
   /** Goes back to `level` with no right split. `then` runs before the remembered ones are added. */
   retract(level: number, then: () => void): void {
-    this.goBack(Math.max(level, this.paths.assumed));
+    // The literals of `path` are assumed again, but the steps of a jump are replayed only once.
+    this.goBack(this.hasJumped ? Math.max(level, this.paths.assumed) : level);
     this.store.retract();
     then();
     this.addRightSplits();
   }
 
   restart(cause: RestartCause): void {
-    this.retract(0, () => this.events.restart(cause));
+    this.retract(this.paths.assumed, () => this.events.restart(cause));
+  }
+
+  /** Adds the oldest open left split to `path`, and gives it. */
+  assumeOldest(): ContextLiteral {
+    const { paths } = this;
+    const literal = this.state.trail.leftSplit(++paths.assumed);
+    paths.placed = paths.cuts.push(literal);
+    return literal;
+  }
+
+  /** Takes up another `path`, which has the assumptions of the oldest `level` choice points too. */
+  follow(path: ContextLiteral[], level: number): void {
+    this.paths.cuts = path;
+    this.paths.placed = 0;
+    if (level < this.state.trail.level) this.retract(level, (): void => this.events.restart("path"));
   }
 
   /** Leaves the subtree under the oldest open left split, to come back along a guiding path. */
@@ -77,6 +104,7 @@ export class Branch {
     const literals: ContextLiteral[] = Array.from({ length: level - 1 }, (_, above) =>
       this.state.trail.leftSplit(above + 1),
     );
+    this.isPromised = true;
     return { literals, step: this.log?.promise() ?? NO_STEP };
   }
 
@@ -97,7 +125,9 @@ export class Branch {
     this.rewind(level);
     this.paths.goBack(level);
     this.store.clear();
-    if (level < 0) this.log?.startOver();
+    if (level === 0) return;
+    this.isPromised = false;
+    this.log?.startOver();
   }
 
   /** Takes the choice points above `level` out of the context. The store must be told before it is used again. */

@@ -2,6 +2,8 @@
  * A jump assumes the right split of the oldest open left split, as if that had been refuted. That is
  * a promise, and the guiding path is how it is kept: replayed later from an empty context, with the
  * left split assumed, until that side closes too.
+ *
+ * A search that is cut or shared promises nothing. Its path is only literals, which are all assumed (`sharing/`).
  */
 import type { ContextLiteral, Explanation, GuidingStep } from "@splitlab/core/internal";
 import type { StepRef } from "./proof/log.js";
@@ -25,6 +27,9 @@ export class GuidingPaths {
   current: Path | undefined;
   /** Whether anything was assumed since the last `clear`. */
   used = false;
+  /** The path of a search that is cut or shared, and how much of it the context has. */
+  cuts: ContextLiteral[] = [];
+  placed = 0;
   private waiting: Path[] = [];
   private oldest = 0;
   private nextStep = 0;
@@ -49,6 +54,7 @@ export class GuidingPaths {
 
   /** The next step to replay, if the current path has one. */
   step(): Step | undefined {
+    if (this.placed < this.cuts.length) return { kind: "left", literal: this.cuts[this.placed++] };
     return this.current?.steps[this.nextStep++];
   }
 
@@ -59,6 +65,7 @@ export class GuidingPaths {
 
   goBack(level: number): void {
     while (this.taken.length > 0 && this.taken[this.taken.length - 1].level > level) this.taken.pop();
+    if (level < this.assumed) this.placed = 0;
     this.assumed = Math.max(Math.min(this.assumed, level), 0);
   }
 

@@ -4,4 +4,7 @@ export { Groundwork } from "./premises/groundwork.js";
 export { PremiseViews } from "./premises/views.js";
 export { type InternalOptions, STOPS } from "./prove.js";
 export { flagName, idleSettings, SETTINGS } from "./settings.js";
+export { Hub } from "./sharing/hub.js";
+export type { Letter, Link, Report } from "./sharing/messages.js";
+export { localLinks, Teammate } from "./sharing/teammate.js";
 export { emptyStats, shownStats, totalStats } from "./stats.js";

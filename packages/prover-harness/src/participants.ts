@@ -1,6 +1,7 @@
 import type { InputFormula, Problem } from "@splitlab/logic/internal";
 import type { Observer } from "./observer.js";
 import type { Scene, Started } from "./plug-ins.js";
+import type { Teammate } from "./sharing/teammate.js";
 import type { Allowance } from "./views/search-view.js";
 
 /** Who steers and who follows one search. */
@@ -14,4 +15,6 @@ export interface Participants {
   readonly observers: readonly Observer[];
   readonly proof: boolean;
   readonly invariants: boolean;
+  /** Where other threads run the same search. */
+  readonly team?: Teammate;
 }

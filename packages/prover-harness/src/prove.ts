@@ -15,6 +15,8 @@ import { Groundwork, type PremiseChoice } from "./premises/groundwork.js";
 import { SaturationEngine } from "./saturation/engine.js";
 import { type Outcome, Search } from "./search.js";
 import { idleSettings, losingModels, SETTINGS, type Settings } from "./settings.js";
+import { Abandoned } from "./sharing/sharing.js";
+import type { Teammate } from "./sharing/teammate.js";
 import { State } from "./state.js";
 import { emptyStats } from "./stats.js";
 
@@ -44,6 +46,8 @@ export interface InternalOptions extends ProveOptions {
   readonly sliceWork?: number;
   /** The `performance.now()` at which the caller will stop the run from outside. */
   readonly endsAt?: number;
+  /** Shares each search with other threads, which run the same problem with the same options. */
+  readonly team?: Teammate;
 }
 
 type Ending = Omit<Result, "stats" | "calls"> & Pick<EndEvent, "status">;
@@ -72,6 +76,7 @@ function settingsOf({
   groundwork,
   sliceWork,
   endsAt,
+  team,
   ...given
 }: InternalOptions): Settings {
   return resolveOptions("prove", SETTINGS, given);
@@ -125,6 +130,7 @@ class Run {
     try {
       ending = await this.decide();
     } catch (thrown) {
+      this.options.team?.link.send({ type: "quit" });
       ending = endingOf(thrown);
       if (ending === undefined) {
         this.plugIns.end("Error");
@@ -171,11 +177,7 @@ class Run {
       const state = new State(translation.bank, settings, meter, this.stats);
       const participants = this.participants(formulas, choice, until);
       const search = new Search(state, translation, enginesFor(translation), participants);
-      let outcome: Outcome | undefined;
-      while (outcome === undefined && meter.spent < until) {
-        await this.letCancellationIn();
-        outcome = await this.takeTurn(search, Math.min(meter.spent + TURN, until));
-      }
+      const outcome = await this.outcomeOf(search, until);
       if (outcome === "refuted" && translation.refutes) {
         this.proofClauses = search.reportUse();
         const proof: Proof | undefined = search.proof();
@@ -187,11 +189,30 @@ class Run {
           status: conjectured ? "CounterSatisfiable" : "Satisfiable",
           ...(options.model && { model }),
         };
-      why = model && (model.why ?? this.whyNoModel(choice));
+      why = outcome instanceof Abandoned ? outcome.why : model && (model.why ?? this.whyNoModel(choice));
+      if (outcome !== "refuted") options.team?.link.send({ type: "abandon", why });
       this.endSearch();
     }
     const cause = why === undefined ? "" : `: nothing more follows, but ${why}`;
     return { status: "GaveUp", message: `these settings cannot decide the problem${cause}` };
+  }
+
+  /** Undefined if the meter reaches `until` first. */
+  private async outcomeOf(search: Search, until: number): Promise<Outcome | Abandoned | undefined> {
+    const { meter } = this;
+    // Searches that share one thread take turns as often as they exchange lemmas.
+    const turn = this.options.team?.pace ?? TURN;
+    let outcome: Outcome | undefined;
+    try {
+      while (outcome === undefined && meter.spent < until) {
+        await this.letCancellationIn();
+        outcome = await this.takeTurn(search, Math.min(meter.spent + turn, until));
+      }
+      return outcome;
+    } catch (thrown) {
+      if (thrown instanceof Abandoned) return thrown;
+      throw thrown;
+    }
   }
 
   private whyNoModel({ selected }: PremiseChoice): string | undefined {
@@ -221,6 +242,7 @@ class Run {
       observers: observersOf(options),
       proof: options.proof === true,
       invariants: options.invariants === true,
+      team: options.team,
     };
   }
 

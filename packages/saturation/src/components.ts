@@ -6,6 +6,7 @@
 import {
   atomOf,
   type Literal as BankLiteral,
+  type Term as BankTerm,
   type Formula,
   type FormulaStep,
   formulaOf,
@@ -13,8 +14,8 @@ import {
   universalClosure,
 } from "@splitlab/logic/internal";
 import type { Name } from "./assumptions.js";
-import { type Ancestry, numbering } from "./clauses.js";
-import { exportLiteral } from "./terms/exchange.js";
+import { type Ancestry, NOT_PICKED, numbering, variablesOfClause } from "./clauses.js";
+import { exportLiteral, importLiteral } from "./terms/exchange.js";
 import { ARITY, type Literal, mix, type Term } from "./terms/store.js";
 import type { Workspace } from "./workspace.js";
 
@@ -40,14 +41,34 @@ export interface Part {
   readonly renamed: readonly Literal[];
 }
 
+/** No clause of this search has had the component. */
+const ADOPTED: Ancestry = { generation: 0, distance: 1 };
+
 export class Components {
   private readonly byLiterals = new Map<string, Component>();
+  private readonly byExported: Map<string, Component> = new Map();
   private readonly byName = new Map<Name, Component>();
 
   constructor(private readonly space: Workspace) {}
 
   named(name: Name): Component | undefined {
     return this.byName.get(name);
+  }
+
+  /** What an atom of the bank was made up for. */
+  componentOf(atom: BankTerm): readonly BankLiteral[] | undefined {
+    const component = this.named(literalOf(atom, true));
+    return component?.definition && component.exported;
+  }
+
+  /** The component that another search knows by these literals. Its definition has them just as they are. */
+  adopt(exported: readonly BankLiteral[]): Component {
+    const { terms, bank } = this.space;
+    const known = this.byExported.get(exported.join());
+    if (known !== undefined) return known;
+    const literals = exported.map((literal: BankLiteral): Literal => importLiteral(terms, bank, literal));
+    const variableCount = variablesOfClause(terms, literals).length;
+    return this.add({ literals, variableCount, exported, ancestry: ADOPTED, origin: NOT_PICKED });
   }
 
   /** The literals of each component of a clause. */
@@ -96,15 +117,20 @@ export class Components {
   intern(part: Part, ancestry: Ancestry, origin: number): Component {
     const known = this.find(part);
     if (known !== undefined) return known;
-    const { terms, bank, tally } = this.space;
+    const { terms, bank } = this.space;
     const literals = part.renamed;
-    const variableCount = part.variables.length;
+    const exported = literals.map((literal) => exportLiteral(terms, bank, literal, this.space.copies));
+    return this.add({ literals, variableCount: part.variables.length, exported, ancestry, origin });
+  }
+
+  private add(unnamed: Omit<Component, "name" | "definition">): Component {
+    const { terms, tally } = this.space;
+    const { literals, variableCount, exported } = unnamed;
     for (const literal of literals) terms.keep(literal >> 1);
     tally.entries += 2 * literals.length;
-    const exported = literals.map((literal) => exportLiteral(terms, bank, literal, this.space.copies));
     const { name, definition } =
       variableCount === 0 ? { name: exported[0], definition: undefined } : this.define(exported);
-    const component = { name, literals, variableCount, exported, definition, ancestry, origin };
+    const component = { ...unnamed, name, definition };
     this.enter(component);
     if (variableCount === 0)
       this.enter({ ...component, name: name ^ 1, literals: [literals[0] ^ 1], exported: [name ^ 1] });
@@ -113,6 +139,8 @@ export class Components {
 
   private enter(component: Component): void {
     this.byLiterals.set(component.literals.join(), component);
+    if (!this.byExported.has(component.exported.join()))
+      this.byExported.set(component.exported.join(), component);
     this.byName.set(component.name, component);
   }
 

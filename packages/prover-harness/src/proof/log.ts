@@ -4,7 +4,7 @@ import { IntList } from "@splitlab/logic/internal";
 import { type ClauseRef, INPUT, KIND, SIZE, SOURCE, STEP } from "../context/arena.js";
 import type { State } from "../state.js";
 
-/** An entry of the log, by its offset. */
+/** An entry of the log, by its offset. One in the log of another thread is negative. */
 export type StepRef = number;
 export const NO_STEP: StepRef = 0;
 
@@ -13,6 +13,8 @@ export const NO_STEP: StepRef = 0;
 export const CHAIN = -1;
 /** What a jump assumes. Its one parent is filled in when the guiding path closes. */
 export const PROMISE = -2;
+/** Stands for its one parent, a step in the log of the thread that is its source. */
+export const IMPORTED = -3;
 
 export interface LogEntry {
   readonly kind: number;
@@ -28,8 +30,32 @@ export interface Antecedents {
   readonly settled: readonly ContextLiteral[];
 }
 
+/** The logs of the threads that share a search, of which this is number `index`. */
+export interface Logs {
+  readonly index: number;
+  readonly size: number;
+  /** With this thread's literals and source, and the author's parents. */
+  entry(author: number, step: StepRef): LogEntry;
+}
+
+const HEADER = 4;
+
+export function entryAt(data: Int32Array, at: number): LogEntry {
+  const literals: ContextLiteral[] = [];
+  const parents: StepRef[] = [];
+  let next = at + HEADER;
+  for (let i = 0; i < data[at + 2]; i++) literals.push(data[next++]);
+  for (let i = 0; i < data[at + 3]; i++) parents.push(data[next++]);
+  return { kind: data[at], source: data[at + 1], literals, parents };
+}
+
+export function* entriesOf(data: Int32Array): Generator<LogEntry> {
+  for (let at = 0; at < data.length; at += HEADER + data[at + 2] + data[at + 3]) yield entryAt(data, at);
+}
+
 export class ProofLog {
   private readonly data = new IntList();
+  private logs: Logs | undefined;
   /** The step of each literal that holds without any split. */
   private readonly units = new Map<ContextLiteral, StepRef>();
 
@@ -38,21 +64,44 @@ export class ProofLog {
   }
 
   entry(step: StepRef): LogEntry {
-    const [kind, source, size, parents] = this.data.slice(step, step + 4);
-    const start: number = step + 4;
-    return {
-      kind,
-      source,
-      literals: this.data.slice(start, start + size),
-      parents: this.data.slice(start + size, start + size + parents),
-    };
+    const { logs } = this;
+    if (logs === undefined) return entryAt(this.data.data, step);
+    const { index, size } = logs;
+    const author = step < 0 ? -step % size : index;
+    const entry = step < 0 ? logs.entry(author, (-step - author) / size) : entryAt(this.data.data, step);
+    const owner = entry.kind === IMPORTED ? entry.source : author;
+    const { parents } = entry;
+    if (owner !== index)
+      for (let i = 0; i < parents.length; i++)
+        if (parents[i] !== NO_STEP) parents[i] = -(parents[i] * size + owner);
+    return entry;
+  }
+
+  /** From now on, a step may rest on those of other threads. */
+  join(logs: Logs): void {
+    this.logs = logs;
+  }
+
+  /** What has been written from `step` on. It is good until the next entry. */
+  since(step: StepRef): Int32Array {
+    return this.data.data.subarray(step, this.data.length);
+  }
+
+  /** A step here for one that the thread `author` has logged. */
+  imported(author: number, step: StepRef): StepRef {
+    return author === (this.logs?.index ?? 0) ? step : this.write(IMPORTED, author, [], [step]);
+  }
+
+  /** A clause that follows from `parents` by unit propagation, as part of the conflict at hand. */
+  consequence(literals: readonly ContextLiteral[], parents: readonly StepRef[]): StepRef {
+    return this.write(CHAIN, this.state.stats.conflicts + 1, literals, parents);
   }
 
   /** The clause of the conflict at hand, which follows from `clauses`, newest first, and from `settled`, which hold without any split. */
   chain(literals: readonly ContextLiteral[], { clauses, settled }: Antecedents): StepRef {
     const parents: StepRef[] = settled.map((literal) => this.units.get(literal) ?? this.settle(literal));
     for (let i: number = clauses.length - 1; i >= 0; i--) parents.push(this.stepOf(clauses[i]));
-    return this.write(CHAIN, this.state.stats.conflicts + 1, literals, parents);
+    return this.consequence(literals, parents);
   }
 
   promise(): StepRef {
@@ -60,7 +109,7 @@ export class ProofLog {
   }
 
   fulfil(promise: StepRef, step: StepRef): void {
-    this.data.data[promise + 4] = step;
+    this.data.data[promise + HEADER] = step;
   }
 
   /** The context became empty. */
@@ -117,7 +166,7 @@ export class ProofLog {
   ): StepRef {
     const data: IntList = this.data;
     const step: StepRef = data.length;
-    data.reserve(4 + literals.length + parents.length);
+    data.reserve(HEADER + literals.length + parents.length);
     const out: Int32Array = data.data;
     let at: number = step;
     out[at++] = kind;

@@ -15,7 +15,7 @@ import { INPUT, LINK } from "../context/arena.js";
 import { GENERAL, SKOLEM } from "../context/propositions.js";
 import type { InputClauses } from "../input-clauses.js";
 import type { State } from "../state.js";
-import { CHAIN, type LogEntry, NO_STEP, PROMISE, type ProofLog, type StepRef } from "./log.js";
+import { CHAIN, IMPORTED, type LogEntry, NO_STEP, PROMISE, type ProofLog, type StepRef } from "./log.js";
 import { type Name, Names } from "./names.js";
 import { instantiate, resolve } from "./steps.js";
 
@@ -59,7 +59,7 @@ class Builder {
 
   private clauseOf(entry: LogEntry): Built {
     if (entry.kind === INPUT) return { named: this.input.ground.origin(entry.source) };
-    if (entry.kind === PROMISE) return { named: this.named(entry.parents[0]) };
+    if (entry.kind === PROMISE || entry.kind === IMPORTED) return { named: this.named(entry.parents[0]) };
     if (entry.kind !== CHAIN) return this.notedInstance(entry);
     const parents: Clause[] = entry.parents
       .map((parent) => this.named(parent))

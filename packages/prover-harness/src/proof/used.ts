@@ -1,4 +1,5 @@
 /** What of the proof log a refutation rests on. */
+import { NONE } from "@splitlab/core/internal";
 import { INPUT } from "../context/arena.js";
 import type { InputClauses } from "../input-clauses.js";
 import type { State } from "../state.js";
@@ -29,7 +30,11 @@ export function supportOf(
       const id = input.lifted.length + source;
       const clause = input.derived(id);
       if (clause !== undefined) derived.push(source);
-      mentioned = clause?.literals.map((literal) => propositions.find(literal)) ?? input.groundLiterals(id);
+      // A clause that another thread derived may have atoms that this search never met.
+      const met = clause?.literals
+        .map((literal) => propositions.find(literal))
+        .filter((each) => each !== NONE);
+      mentioned = met ?? input.groundLiterals(id);
     }
     for (const literal of mentioned) atoms.add(bank.serial(propositions.atom(literal)));
   }

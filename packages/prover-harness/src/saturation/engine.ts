@@ -21,6 +21,7 @@ import {
 import { type ClauseRef, INPUT, NO_CLAUSE } from "../context/arena.js";
 import type { Pairing } from "../context-unifier.js";
 import type { Engine, EngineHost, NoModel } from "../engine.js";
+import type { Naming } from "../sharing/host.js";
 import type { State } from "../state.js";
 import type { Ordered } from "../toolkit/toolkit.js";
 import { ClauseChoice } from "./clause-choice.js";
@@ -43,6 +44,7 @@ const SEEING_PICKS: readonly PartName[] = [
 export class SaturationEngine implements Engine {
   /** What it derives is propagated by the watched clauses. */
   readonly settled: boolean = true;
+  readonly naming: Naming;
   private readonly state: State;
   private readonly saturation: Saturation;
   private readonly clauses: ClauseViews;
@@ -71,6 +73,7 @@ export class SaturationEngine implements Engine {
     });
     this.state = state;
     this.saturation = saturation;
+    this.naming = saturation.splitter.components;
     this.watcher = observation.watcher("clause");
     const seesPicks = SEEING_PICKS.some((part) => strategy.parts[part] !== undefined);
     this.clauses = new ClauseViews(saturation, views, seesPicks);
