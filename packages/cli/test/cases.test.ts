@@ -1,4 +1,4 @@
-/** Corners of the TPTP language. The first line of each file lists the statuses that are right. */
+/** Corners of TPTP and SMT-LIB. The first line of each file lists the statuses that are right. */
 import { readdirSync, readFileSync } from "node:fs";
 import { check } from "@splitlab/checker";
 import { proveAuto } from "@splitlab/portfolio";
@@ -7,7 +7,7 @@ import { expect, test } from "vitest";
 import { readProblemFile } from "../src/index.js";
 import { here } from "./support.js";
 
-const CASES = readdirSync(here("fixtures/cases")).filter((file) => file.endsWith(".p"));
+const CASES = readdirSync(here("fixtures/cases")).filter((file) => /\.(p|smt2)$/.test(file));
 
 test.each(CASES)("%s", async (file) => {
   const path = here(`fixtures/cases/${file}`);

@@ -110,7 +110,11 @@ export class AssertionStack {
 
   assert(formula: Syntax): void {
     const expression: Expression = this.terms.readAs(BOOLEAN, formula, "an assertion");
-    this.assertions.push({ expression, line: this.source.lineOf(formula), label: this.terms.labelOf(formula) });
+    this.assertions.push({
+      expression,
+      line: this.source.lineOf(formula),
+      label: this.terms.labelOf(formula),
+    });
   }
 
   push(levels: number): void {
@@ -137,7 +141,10 @@ export class AssertionStack {
 
   private readBody([name, parameters, result]: Heading, body: Syntax): [Expression[], Expression] {
     const role = `the body of ${this.source.excerpt(name)}`;
-    return this.terms.under(parameters, (): Expression => this.terms.readAs(this.sorts.read(result), body, role));
+    return this.terms.under(
+      parameters,
+      (): Expression => this.terms.readAs(this.sorts.read(result), body, role),
+    );
   }
 
   private mark(levels: number): Mark {

@@ -11,7 +11,10 @@ function lookUp({ readings, cases }: Table, args: readonly number[]): number {
       (wanted: number, place: number): boolean =>
         read[place] === (wanted < 0 ? read[pattern.indexOf(wanted)] : wanted),
     );
-  return cases.find(({ pattern, exceptions }: Case): boolean => fits(pattern) && !exceptions.some(fits))?.value ?? 0;
+  return (
+    cases.find(({ pattern, exceptions }: Case): boolean => fits(pattern) && !exceptions.some(fits))?.value ??
+    0
+  );
 }
 
 /** Evaluates under one assignment of `variables`, each shared part once. */

@@ -28,11 +28,14 @@ export class StructurePrinter {
     const taken: Set<string> = new Set(dialogue.atNames);
     this.elements = dialogue.sorts.map((written: string, sort: DeclaredSort): string[] => {
       const stem: string = written.match(/\w+/g)?.join("_") ?? "";
-      return Array.from({ length: sort === 0 ? 0 : structure.size(sort) }, (_: unknown, i: number): string => {
-        const name: string = untaken(`@${stem}_${i}`, (each: string): boolean => taken.has(each));
-        taken.add(name);
-        return name;
-      });
+      return Array.from(
+        { length: sort === 0 ? 0 : structure.size(sort) },
+        (_: unknown, i: number): string => {
+          const name: string = untaken(`@${stem}_${i}`, (each: string): boolean => taken.has(each));
+          taken.add(name);
+          return name;
+        },
+      );
     });
   }
 
@@ -57,8 +60,9 @@ export class StructurePrinter {
 
   private definition({ name, symbol, args, result }: Declaration): string {
     const { readings, cases } = this.structure.tables.get(symbol) as Table;
-    const tests = args.map((sort: DeclaredSort, place: number): Map<number, string> =>
-      this.tests(parameter(place), sort, readings[place]),
+    const tests = args.map(
+      (sort: DeclaredSort, place: number): Map<number, string> =>
+        this.tests(parameter(place), sort, readings[place]),
     );
     const fits = (pattern: Pattern): string => this.condition(pattern, tests);
     const conditions: Map<number, string[]> = new Map();
@@ -70,9 +74,12 @@ export class StructurePrinter {
     for (const [element, each] of conditions) {
       const [condition, value] = [junction("or", each), this.value(result, element)];
       if (result === BOOLEAN) body = condition;
-      else if (condition !== "false") body = condition === "true" ? value : `(ite ${condition} ${value} ${body})`;
+      else if (condition !== "false")
+        body = condition === "true" ? value : `(ite ${condition} ${value} ${body})`;
     }
-    const parameters = args.map((sort: DeclaredSort, i: number): string => `(${parameter(i)} ${this.sort(sort)})`);
+    const parameters = args.map(
+      (sort: DeclaredSort, i: number): string => `(${parameter(i)} ${this.sort(sort)})`,
+    );
     return `(define-fun ${name} (${parameters.join(" ")}) ${this.sort(result)} ${body})`;
   }
 
@@ -85,7 +92,8 @@ export class StructurePrinter {
       if (!elements.get(reading)?.push(test)) elements.set(reading, [test]);
     }
     const tests: Map<number, string> = new Map();
-    for (const [reading, each] of elements) tests.set(reading, elements.size === 1 ? "true" : junction("or", each));
+    for (const [reading, each] of elements)
+      tests.set(reading, elements.size === 1 ? "true" : junction("or", each));
     return tests;
   }
 

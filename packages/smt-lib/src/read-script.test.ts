@@ -41,8 +41,14 @@ describe("meaning", () => {
     ["(=> (distinct a b c) (not (= a c)))", ""],
     ["(not (distinct (g p) (g q) (g (r a b))))", "(declare-fun g (Bool) U)"],
     ["(= (forall ((a U)) (k a)) (forall ((x U)) (r x a)))", "(define-fun k ((x U)) Bool (r x a))"],
-    ["(= (forall ((y U)) (k y)) (forall ((x U) (z U)) (r x z)))", "(define-fun k ((x U)) Bool (forall ((y U)) (r x y)))"],
-    ["(= (forall ((x U)) (let ((y x)) (exists ((x U)) (r x y)))) (forall ((y U)) (exists ((x U)) (r x y))))", ""],
+    [
+      "(= (forall ((y U)) (k y)) (forall ((x U) (z U)) (r x z)))",
+      "(define-fun k ((x U)) Bool (forall ((y U)) (r x y)))",
+    ],
+    [
+      "(= (forall ((x U)) (let ((y x)) (exists ((x U)) (r x y)))) (forall ((y U)) (exists ((x U)) (r x y))))",
+      "",
+    ],
     ["(and (= (! (f |a|) :named n) n) (= n ((as |f| U) (as a U))))", ""],
     ["(|let| a)", "(define-fun |let| ((x U)) Bool true)"],
     ["(= (k (k a)) a)", "(define-fun-rec k ((x U)) U (ite (= x a) a (k (f x))))"],
@@ -55,12 +61,18 @@ describe("meaning", () => {
   test.each([
     ["(assert p) (check-sat) (assert (< 1 0))", "sat"],
     ["(check-sat) (exit) (check-sat) )|", "sat"],
-    ["(push 2) (assert false) (pop 1) (declare-const x U) (pop 1) (declare-const x Bool) (assert x) (check-sat)", "sat"],
+    [
+      "(push 2) (assert false) (pop 1) (declare-const x U) (pop 1) (declare-const x Bool) (assert x) (check-sat)",
+      "sat",
+    ],
     ["(assert p) (push 1) (pop 1) (push 0) (assert (not p)) (check-sat)", "unsat"],
     ["(assert false) (reset) (declare-const a Bool) (assert a) (check-sat)", "sat"],
     ["(assert false) (reset-assertions) (check-sat)", "sat"],
     ["(push 1) (define-fun-rec k () Bool (not k)) (pop 1) (check-sat)", "sat"],
-    ["(set-option :global-declarations true) (push 1) (define-fun-rec k () Bool p) (pop 1) (check-sat-assuming (k (not p)))", "unsat"],
+    [
+      "(set-option :global-declarations true) (push 1) (define-fun-rec k () Bool p) (pop 1) (check-sat-assuming (k (not p)))",
+      "unsat",
+    ],
     ['(set-info :status unsat) (echo "a""(assert false)") ; (assert false)\n(check-sat)', "sat"],
     [
       `(declare-sort P 2) (define-sort Q (U V) (P V U)) (declare-const x (Q U Bool)) (declare-const y (P Bool U))
@@ -72,7 +84,22 @@ describe("meaning", () => {
   });
 
   test("any symbol survives in a certificate", async () => {
-    const names = ["", "a\nb", "a\tb", "\u001f=1", "é", "'", '"', "\\ ", "$true", "$distinct", "0", "X", "U", "sk0"];
+    const names = [
+      "",
+      "a\nb",
+      "a\tb",
+      "\u001f=1",
+      "é",
+      "'",
+      '"',
+      "\\ ",
+      "$true",
+      "$distinct",
+      "0",
+      "X",
+      "U",
+      "sk0",
+    ];
     const constants = names.map((name) => `|${name}|`);
     const declared = `(declare-sort = 0) (declare-sort $i 0) (declare-sort U 0) (declare-sort || 0)
       (declare-fun $o (= $i U ||) Bool) ${constants.map((name) => `(declare-const ${name} U)`).join("")}
@@ -83,7 +110,9 @@ describe("meaning", () => {
   });
 
   test("what a let shares stays shared", () => {
-    const lets = Array.from({ length: 3000 }, () => "(let ((p (xor p (r a a) p)) (a (ite p (f a) a)))").join("");
+    const lets = Array.from({ length: 3000 }, () => "(let ((p (xor p (r a a) p)) (a (ite p (f a) a)))").join(
+      "",
+    );
     const { bank } = readSmtLib(`${PRELUDE}(assert ${lets} p${")".repeat(3000)}) (check-sat)`);
     expect(bank.count).toBeLessThan(100_000);
   });
@@ -124,46 +153,57 @@ describe("responses", () => {
   });
 });
 
-test.each([
-  ["(declare-const x Int)", "Inappropriate f:3:18: the sort Int needs arithmetic"],
-  ["(assert (< a b))", "Inappropriate f:3:10: < needs arithmetic"],
-  ["(assert (= a 1))", "Inappropriate f:3:14: 1 needs arithmetic"],
-  ["(declare-const x (Array U U))", "Inappropriate f:3:19: the sort Array needs arrays"],
-  ["(declare-const x (_ BitVec 8))", "Inappropriate f:3:18: the sort (_ BitVec 8) needs bit-vectors"],
-  ["(assert (= #b1 (_ bv1 1)))", "Inappropriate f:3:12: #b1 needs bit-vectors"],
-  ["(assert ((_ is k) a))", "Inappropriate f:3:10: (_ is k) needs datatypes"],
-  ["(declare-datatype D ((k)))", "Inappropriate f:3:1: declare-datatype needs datatypes"],
-  ["(check-sat)\n(check-sat-assuming ())", "Inappropriate f:4:1: this is a second check, after that of line 3"],
-  ["(assert p)", "InputError f:3:1: the script ends without (check-sat)"],
-  ["(exit) (check-sat)", "InputError f:3:1: the script ends without (check-sat)"],
-  ["(assert x)", "InputError f:3:9: x is not declared"],
-  ["(push 1) (declare-const x Bool) (pop 1) (assert x)", "InputError f:3:49: x is not declared"],
-  ["(push 1) (pop 2)", "InputError f:3:10: this pops more levels than were pushed"],
-  ["(declare-const |a| Bool)", "InputError f:3:16: |a| is already declared"],
-  ["(declare-fun |=| (U U) Bool)", "InputError f:3:14: = is built in"],
-  ["(assert (let ((true false)) true))", "InputError f:3:16: true is built in"],
-  ["(assert (let ((x p) (x q)) x))", "InputError f:3:22: x is bound twice"],
-  ["(assert (let ((r p)) (r a a)))", "InputError f:3:22: r takes 0 arguments, but has 2"],
-  ["(define-fun k () Bool k)", "InputError f:3:23: k is not declared"],
-  ["(assert (=> p))", "InputError f:3:9: => takes 2 or more arguments, but has 1"],
-  ["(assert (= a p))", "InputError f:3:14: type error: p has the sort Bool, but argument 2 of = must have the sort U"],
-  ["(assert (as p U))", "InputError f:3:9: type error"],
-  ["(assert a)", "InputError f:3:9: type error"],
-  ["(assert (forall ((x U)) (! (r x x) :named n)))", "InputError f:3:43: a term with a free variable"],
-  ["(declare-const x (U U))", "InputError f:3:18: the sort U takes 0 arguments, but has 1"],
+test.each(
   [
-    "(declare-sort P 2) (define-sort A (X) (P X X)) (define-sort B (X) (A (A (A X)))) (define-sort C () (B (B (B U))))",
-    "sort length limit",
-  ],
-  [`(assert ${"(not ".repeat(10_000)}`, "InputError f:3:50004: this is nested deeper than the nesting limit"],
-  ["(assert-not p)", "SyntaxError f:3:1: assert-not is not a command"],
-  ["(set-info :status sat (assert false))", "SyntaxError f:3:1: expected (set-info :KEYWORD [VALUE])"],
-  ["(assert (and p q)\n(check-sat)", "SyntaxError f:3:1: this '(' is never closed"],
-  ["(assert p))", "SyntaxError f:3:11: this ')' closes no bracket"],
-  ["(declare-const é U)", "SyntaxError f:3:16: a symbol that holds 'é' needs bars"],
-  ["(declare-const let U)", "SyntaxError f:3:16: let is a reserved word"],
-  ["(assert (p))", "SyntaxError f:3:9: expected a function with its arguments"],
-].map(([commands, message]) => ({ commands, message })))("$message", ({ commands, message }) => {
+    ["(declare-const x Int)", "Inappropriate f:3:18: the sort Int needs arithmetic"],
+    ["(assert (< a b))", "Inappropriate f:3:10: < needs arithmetic"],
+    ["(assert (= a 1))", "Inappropriate f:3:14: 1 needs arithmetic"],
+    ["(declare-const x (Array U U))", "Inappropriate f:3:19: the sort Array needs arrays"],
+    ["(declare-const x (_ BitVec 8))", "Inappropriate f:3:18: the sort (_ BitVec 8) needs bit-vectors"],
+    ["(assert (= #b1 (_ bv1 1)))", "Inappropriate f:3:12: #b1 needs bit-vectors"],
+    ["(assert ((_ is k) a))", "Inappropriate f:3:10: (_ is k) needs datatypes"],
+    ["(declare-datatype D ((k)))", "Inappropriate f:3:1: declare-datatype needs datatypes"],
+    [
+      "(check-sat)\n(check-sat-assuming ())",
+      "Inappropriate f:4:1: this is a second check, after that of line 3",
+    ],
+    ["(assert p)", "InputError f:3:1: the script ends without (check-sat)"],
+    ["(exit) (check-sat)", "InputError f:3:1: the script ends without (check-sat)"],
+    ["(assert x)", "InputError f:3:9: x is not declared"],
+    ["(push 1) (declare-const x Bool) (pop 1) (assert x)", "InputError f:3:49: x is not declared"],
+    ["(push 1) (pop 2)", "InputError f:3:10: this pops more levels than were pushed"],
+    ["(declare-const |a| Bool)", "InputError f:3:16: |a| is already declared"],
+    ["(declare-fun |=| (U U) Bool)", "InputError f:3:14: = is built in"],
+    ["(assert (let ((true false)) true))", "InputError f:3:16: true is built in"],
+    ["(assert (let ((x p) (x q)) x))", "InputError f:3:22: x is bound twice"],
+    ["(assert (let ((r p)) (r a a)))", "InputError f:3:22: r takes 0 arguments, but has 2"],
+    ["(define-fun k () Bool k)", "InputError f:3:23: k is not declared"],
+    ["(assert (=> p))", "InputError f:3:9: => takes 2 or more arguments, but has 1"],
+    [
+      "(assert (= a p))",
+      "InputError f:3:14: type error: p has the sort Bool, but argument 2 of = must have the sort U",
+    ],
+    ["(assert (as p U))", "InputError f:3:9: type error"],
+    ["(assert a)", "InputError f:3:9: type error"],
+    ["(assert (forall ((x U)) (! (r x x) :named n)))", "InputError f:3:43: a term with a free variable"],
+    ["(declare-const x (U U))", "InputError f:3:18: the sort U takes 0 arguments, but has 1"],
+    [
+      "(declare-sort P 2) (define-sort A (X) (P X X)) (define-sort B (X) (A (A (A X)))) (define-sort C () (B (B (B U))))",
+      "sort length limit",
+    ],
+    [
+      `(assert ${"(not ".repeat(10_000)}`,
+      "InputError f:3:50004: this is nested deeper than the nesting limit",
+    ],
+    ["(assert-not p)", "SyntaxError f:3:1: assert-not is not a command"],
+    ["(set-info :status sat (assert false))", "SyntaxError f:3:1: expected (set-info :KEYWORD [VALUE])"],
+    ["(assert (and p q)\n(check-sat)", "SyntaxError f:3:1: this '(' is never closed"],
+    ["(assert p))", "SyntaxError f:3:11: this ')' closes no bracket"],
+    ["(declare-const é U)", "SyntaxError f:3:16: a symbol that holds 'é' needs bars"],
+    ["(declare-const let U)", "SyntaxError f:3:16: let is a reserved word"],
+    ["(assert (p))", "SyntaxError f:3:9: expected a function with its arguments"],
+  ].map(([commands, message]) => ({ commands, message })),
+)("$message", ({ commands, message }) => {
   expect(refusal(PRELUDE + commands)).toContain(message);
 });
 
@@ -179,28 +219,24 @@ test("a script and its status are known by content", () => {
   expect(scripts.map(knownStatus)).toEqual(["Unsatisfiable", "Satisfiable", undefined, undefined]);
 });
 
-test(
-  "any input gives a problem or a ReadError",
-  () => {
-    const pieces = `(set-info :a "b""") ; c
+test("any input gives a problem or a ReadError", () => {
+  const pieces = `(set-info :a "b""") ; c
       (declare-sort P 1) (define-sort Q (X) (P X)) (declare-fun f (Bool (Q Bool)) Bool) (declare-const |a b| (P Bool))
       (push 1) (define-fun g ((x Bool)) Bool (! (f x |a b|) :pattern (x))) (define-funs-rec ((h () Bool)) (h))
       (assert (! (forall ((y Bool)) (let ((z (g y))) (ite z (= y z) ((as g Bool) h)))) :named n)) (pop 0)
       (check-sat-assuming (n)) (get-value (n)) (get-model) (exit)`.match(/[\w:-]+|\S|\s+/g);
-    const words = ["", "()", "_", "as", "match", "1.5", "#x1", "Int", "reset", "define-const", "constructor"];
-    const piece = fc.oneof(fc.constantFrom(...words, ...pieces), fc.string({ unit: "binary", maxLength: 2 }));
-    const mutant = fc
-      .array(fc.tuple(fc.nat(pieces.length), fc.nat(3), piece), { maxLength: 3 })
-      .map((edits) => edits.reduce((all, [at, cut, text]) => all.toSpliced(at, cut, text), pieces).join(""));
-    const seen = new Set();
-    const property = fc.property(mutant, (text) => {
-      const outcome = refusal(text);
-      expect(outcome).toMatch(/^(read$|\w+ f(:\d+:\d+)?: \S)/);
-      knownStatus(text);
-      seen.add(outcome.split(" ")[0]);
-    });
-    fc.assert(property, { seed: 7, numRuns: fuzzRuns(500, 3000) });
-    expect([...seen]).toEqual(expect.arrayContaining(["read", "SyntaxError", "InputError"]));
-  },
-  0,
-);
+  const words = ["", "()", "_", "as", "match", "1.5", "#x1", "Int", "reset", "define-const", "constructor"];
+  const piece = fc.oneof(fc.constantFrom(...words, ...pieces), fc.string({ unit: "binary", maxLength: 2 }));
+  const mutant = fc
+    .array(fc.tuple(fc.nat(pieces.length), fc.nat(3), piece), { maxLength: 3 })
+    .map((edits) => edits.reduce((all, [at, cut, text]) => all.toSpliced(at, cut, text), pieces).join(""));
+  const seen = new Set();
+  const property = fc.property(mutant, (text) => {
+    const outcome = refusal(text);
+    expect(outcome).toMatch(/^(read$|\w+ f(:\d+:\d+)?: \S)/);
+    knownStatus(text);
+    seen.add(outcome.split(" ")[0]);
+  });
+  fc.assert(property, { seed: 7, numRuns: fuzzRuns(500, 3000) });
+  expect([...seen]).toEqual(expect.arrayContaining(["read", "SyntaxError", "InputError"]));
+}, 0);

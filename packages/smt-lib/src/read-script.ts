@@ -54,7 +54,8 @@ function statementsOf(source: Source, stack: AssertionStack, check: Command): [S
   const statements: Statement[] = [];
   const labels: Map<string, string> = new Map();
   const assumptions: Map<string, string> = new Map();
-  for (const { label } of stack.assertions) if (label !== undefined) labels.set(tptpName(label), printName(label));
+  for (const { label } of stack.assertions)
+    if (label !== undefined) labels.set(tptpName(label), printName(label));
   const add = ({ expression, line, label }: Assertion, role: string, title: string): string => {
     const name: string =
       label === undefined ? untaken(title, (each: string): boolean => labels.has(each)) : tptpName(label);
@@ -66,7 +67,11 @@ function statementsOf(source: Source, stack: AssertionStack, check: Command): [S
   const literals: readonly Syntax[] = check.args[0] ? source.items(check.args[0], "a list of literals") : [];
   for (const [i, literal] of literals.entries()) {
     const expression = stack.terms.readAs(BOOLEAN, literal, "an assumption");
-    const name: string = add({ expression, line: source.lineOf(literal) }, "hypothesis", `assumption_${i + 1}`);
+    const name: string = add(
+      { expression, line: source.lineOf(literal) },
+      "hypothesis",
+      `assumption_${i + 1}`,
+    );
     assumptions.set(name, source.textOf(literal));
   }
   return [statements, { labels, assumptions }];
@@ -79,7 +84,8 @@ function read(source: Source, name: string): Script {
   const requests = readRequests(source, checkLine, stack.terms, reportable);
   const { bank, sorting, sorts, declarations } = stack;
   sorts.nameIn(sorting, bank.signature);
-  const isPropositional: boolean = sorting.names.length === 1 && !bank.signature.arities.slice(1).some(Boolean);
+  const isPropositional: boolean =
+    sorting.names.length === 1 && !bank.signature.arities.slice(1).some(Boolean);
   if (isPropositional) bank.signature.sorting = undefined;
   const { formulas, definitions, truthValues } = removeFormulasFromTerms(bank, statements);
   return {
@@ -101,7 +107,10 @@ function read(source: Source, name: string): Script {
  * Reads a script of SMT-LIB 2.6 that has one check and uses no theory, from text or from bytes in UTF-8, UTF-16 or
  * Windows-1252. Throws the `ReadError` of `@splitlab/tptp` if it cannot.
  */
-export function readSmtLib(text: string | Uint8Array, options: Pick<ReadOptions, "name" | "file"> = {}): Script {
+export function readSmtLib(
+  text: string | Uint8Array,
+  options: Pick<ReadOptions, "name" | "file"> = {},
+): Script {
   const stem: string | undefined = options.file?.replace(/^.*[\\/]/s, "").replace(/(\.smt2)?(\.gz)?$/i, "");
   const name: string = options.name ?? (stem || "problem");
   const file: string = options.file ?? name;

@@ -50,7 +50,12 @@ function requestOf(source: Source, terms: Terms, reportable: Reportable, { name,
   return fixed(name === "get-info" && wordOf(args[0]) === ":name" ? '(:name "Splitlab")' : "unsupported");
 }
 
-export function readRequests(source: Source, checkLine: number, terms: Terms, reportable: Reportable): Request[] {
+export function readRequests(
+  source: Source,
+  checkLine: number,
+  terms: Terms,
+  reportable: Reportable,
+): Request[] {
   const requests: Request[] = [];
   let isChanged: boolean = false;
   for (let command = nextCommand(source); command !== undefined; command = nextCommand(source)) {

@@ -72,5 +72,8 @@ export function printResponses(script: Script, outcome: Outcome): string {
   const { status, model } = outcome;
   const verdict = `${printVerdict(outcome)}\n`;
   if (status !== "Satisfiable" && status !== "Unsatisfiable") return verdict;
-  return verdict + printRequested(script, outcome, model && wantedBy(script).model ? structureOf(script, model) : undefined);
+  return (
+    verdict +
+    printRequested(script, outcome, model && wantedBy(script).model ? structureOf(script, model) : undefined)
+  );
 }

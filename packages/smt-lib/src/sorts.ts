@@ -58,7 +58,8 @@ export class Sorts {
   /** Forgets all but the oldest `symbols` of the scope, and the oldest `standing` sorts. */
   truncate(symbols: number, standing: number): void {
     this.scope.truncate(symbols);
-    if (this.standing.size > standing) for (const sort of [...this.standing].slice(standing)) this.standing.delete(sort);
+    if (this.standing.size > standing)
+      for (const sort of [...this.standing].slice(standing)) this.standing.delete(sort);
   }
 
   /** For a message. */
@@ -94,8 +95,8 @@ export class Sorts {
     }
     if (rest.length === 0) return symbol.body ?? [printName(head.text)];
     const args = rest.map((arg: Syntax): Pieces => this.expand(arg, parameters));
-    const pieces: Pieces = symbol.body?.flatMap((piece: string | number): Pieces =>
-      typeof piece === "number" ? args[piece] : [piece],
+    const pieces: Pieces = symbol.body?.flatMap(
+      (piece: string | number): Pieces => (typeof piece === "number" ? args[piece] : [piece]),
     ) ?? [`(${printName(head.text)}`, ...args.flatMap((arg: Pieces): Pieces => [" ", ...arg]), ")"];
     let length = 0;
     for (const piece of pieces) length += `${piece}`.length;

@@ -71,7 +71,11 @@ function finiteListing(model: FiniteModel): Listing {
   const element = (arg: Term): number => (arg < 0 ? arg : Number(bank.signature.names[bank.symbol(arg)]));
   const patternOf = (atom: Term): Pattern => bank.args(atom).map(element);
   for (const [atom, exceptions] of new TrueAtoms(bank, model.literals).exceptions)
-    addCase(cases, bank.symbol(atom), { pattern: patternOf(atom), exceptions: exceptions.map(patternOf), value: 1 });
+    addCase(cases, bank.symbol(atom), {
+      pattern: patternOf(atom),
+      exceptions: exceptions.map(patternOf),
+      value: 1,
+    });
   return { sizes: model.sizes ?? [], ranges, cases };
 }
 

@@ -2,7 +2,7 @@
  * From written terms to well-sorted expressions. A name means the innermost binder of it, or else the function of that
  * name. It is looked up where it is written, and each binder makes new variables, so nothing is ever captured.
  */
-import { type Expression, Expressions, partsInOrder } from "@splitlab/expressions/internal";
+import { type Expression, Expressions } from "@splitlab/expressions/internal";
 import { BOOLEAN, type DeclaredSort, type Signature } from "@splitlab/logic/internal";
 import type { ReadError } from "@splitlab/tptp";
 import { type Applicable, CORE } from "./core.js";
@@ -159,8 +159,13 @@ export class Terms {
 
   private isClosed(value: Expression): boolean {
     const [oldest] = this.open;
-    const isOpen = (part: Expression): boolean => this.open.has(part);
-    return oldest === undefined || !(partsInOrder([value], oldest.id) as Expression[]).some(isOpen);
+    const parts: Set<Expression> = new Set(oldest === undefined ? [] : [value]);
+    for (const part of parts) {
+      if (this.open.has(part)) return false;
+      // What is older than the variables cannot hold them.
+      for (const arg of part.args) if (arg.id >= oldest.id) parts.add(arg);
+    }
+    return true;
   }
 
   private application(whole: Syntax, head: Syntax, written: readonly Syntax[]): Expression {

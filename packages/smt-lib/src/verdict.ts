@@ -17,6 +17,12 @@ export const printError = (message: string): string =>
   `(error "${message.split("\n", 1)[0].replaceAll('"', '""')}")`;
 
 /** `sat`, `unsat`, `unknown`, or an error. */
-export function printVerdict({ status, message }: { readonly status: Status; readonly message?: string }): string {
+export function printVerdict({
+  status,
+  message,
+}: {
+  readonly status: Status;
+  readonly message?: string;
+}): string {
   return VERDICTS[status] ?? printError(message ?? status);
 }

@@ -64,7 +64,9 @@ function inCore(script: RandomScript, source: Source, core: List, assumptions: L
   return [
     ...lines(script.sorts),
     ...script.standing.map(({ text, names }) =>
-      names === undefined || kept.includes(names) ? text : `(assert (or true ${text.slice("(assert ".length)})`,
+      names === undefined || kept.includes(names)
+        ? text
+        : `(assert (or true ${text.slice("(assert ".length)})`,
     ),
     ...assumptions.items.map((literal) => `(assert ${source.textOf(literal)})`),
     "(check-sat)",

@@ -29,8 +29,25 @@ interface Entry {
 }
 
 const NAMES = [
-  ..."a b c d f g h p q r s t u v w U X0 sk0 sk1 def0 x!0 $true $false $i $o a.b <=> ~ equal true0".split(" "),
-  ...["two words", "é", "日本", "it's", '"a"', "0", "1.5", "a\nb", "a\tb", ";", "(", "%", "U_0", "constructor"],
+  ..."a b c d f g h p q r s t u v w U X0 sk0 sk1 def0 x!0 $true $false $i $o a.b <=> ~ equal true0".split(
+    " ",
+  ),
+  ...[
+    "two words",
+    "é",
+    "日本",
+    "it's",
+    '"a"',
+    "0",
+    "1.5",
+    "a\nb",
+    "a\tb",
+    ";",
+    "(",
+    "%",
+    "U_0",
+    "constructor",
+  ],
 ];
 const SORTS = ["U", "V", "a", "$i", "$o", "a sort", "Ü", "sk0"];
 const BOOL = "Bool";
@@ -82,7 +99,8 @@ class Writer {
   private body(): void {
     const { dice } = this;
     [this.standing, this.sortCommands, this.globals, this.levels] = [[], [], [], 0];
-    if (dice.chance(50)) this.commands.push({ text: this.quantifies ? "(set-logic UF)" : "(set-logic QF_UF)" });
+    if (dice.chance(50))
+      this.commands.push({ text: this.quantifies ? "(set-logic UF)" : "(set-logic QF_UF)" });
     if (dice.chance(20)) this.commands.push({ text: '(set-info :source "a ""(assert false)"" ; |")' });
     if (dice.chance(20)) this.commands.push({ text: "; (assert false) |" });
     this.declareSorts();
@@ -104,7 +122,13 @@ class Writer {
     if (dice.chance(20)) {
       add("(declare-sort Duo 2)");
       add("(define-sort Swap (U V) (Duo V U))");
-      for (const [x, y] of dice.sample([[first, BOOL], [BOOL, first]], first === BOOL ? 1 : 2)) {
+      for (const [x, y] of dice.sample(
+        [
+          [first, BOOL],
+          [BOOL, first],
+        ],
+        first === BOOL ? 1 : 2,
+      )) {
         this.sorts.push(list("Duo", x, y));
         this.spellings.set(list("Duo", x, y), [list("Swap", y, x)]);
       }
@@ -168,7 +192,9 @@ class Writer {
     const [name, result] = [this.newName(), this.anySort()];
     const parameters = this.variables(0, 2);
     const body = this.term(result, parameters, 2);
-    this.add({ text: list("define-fun", this.spell(name), this.sorted(parameters), this.sort(result), body) });
+    this.add({
+      text: list("define-fun", this.spell(name), this.sorted(parameters), this.sort(result), body),
+    });
     this.globals.push({ name, args: parameters.map((each) => each.result), result });
   }
 
@@ -244,7 +270,9 @@ class Writer {
   private application(sort: string, locals: readonly Entry[], depth: number): string {
     const { dice } = this;
     if (sort === BOOL && dice.chance(4)) return dice.pick(["true", "false"]);
-    const fitting = this.visible(locals).filter(({ args, result }) => result === sort && (depth >= 0 || !args[0]));
+    const fitting = this.visible(locals).filter(
+      ({ args, result }) => result === sort && (depth >= 0 || !args[0]),
+    );
     const favoured = fitting.filter((symbol) => locals.includes(symbol) || symbol.args.length > 0);
     const { name, args } = dice.pick([...fitting, ...favoured, ...favoured]);
     const head = dice.chance(5) ? list("as", this.spell(name), this.sort(sort)) : this.spell(name);

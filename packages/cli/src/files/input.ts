@@ -22,7 +22,7 @@ export const isStandardInput = (path: string): boolean => path === "-" || path =
 export function problemName(path: string): string {
   if (isStandardInput(path)) return "stdin";
   const name: string = basename(path);
-  return (unzippedName(name) || name).replace(/(?<=.)\.(p|ax|tptp)$/i, "") || "unknown";
+  return (unzippedName(name) || name).replace(/(?<=.)\.(p|ax|tptp|smt2)$/i, "") || "unknown";
 }
 
 async function drain(file: string, open: () => Readable): Promise<Input> {

@@ -3,8 +3,9 @@ import { realpathSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Problem } from "@splitlab/logic";
+import { isSmtLib, readSmtLib } from "@splitlab/smt-lib";
 import { type IncludeResolver, readProblem } from "@splitlab/tptp";
-import { zippedOrNot } from "@splitlab/tptp/internal";
+import { decodeText, zippedOrNot } from "@splitlab/tptp/internal";
 import { bytesOf, type Input, problemName } from "./input.js";
 import { lookAt, readBytes } from "./read-bytes.js";
 
@@ -34,14 +35,16 @@ function includeResolver(tptp: string | undefined): IncludeResolver {
 export function readInput(input: Input, name: string, options: ReadProblemFileOptions): Problem {
   const include: IncludeResolver = includeResolver(options.tptp ?? process.env.TPTP);
   const { file } = input;
-  const problem: Problem = readProblem(bytesOf(input), { name, file, include, onWarning: options.onWarning });
+  const text: string = decodeText(bytesOf(input), file);
+  if (isSmtLib(text)) return readSmtLib(text, { name, file });
+  const problem: Problem = readProblem(text, { name, file, include, onWarning: options.onWarning });
   // An empty problem is satisfiable, but more often it is a failed download.
   if (problem.formulas.length === 0) options.onWarning?.(`${file}: it holds no formula`);
   return problem;
 }
 
 /**
- * Reads a TPTP problem and its includes, plain or as gzip, xz or bzip2, in UTF-8, UTF-16 or Windows-1252.
+ * Reads a TPTP problem and its includes, DIMACS or SMT-LIB, plain or as gzip, xz or bzip2, in UTF-8, UTF-16 or Windows-1252.
  * Throws the `ReadError` of `@splitlab/tptp` if it cannot.
  */
 export function readProblemFile(path: string | URL, options: ReadProblemFileOptions = {}): Problem {

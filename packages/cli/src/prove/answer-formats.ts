@@ -1,5 +1,6 @@
 /** The conventions in which `prove` gives its verdict. What follows the verdict is in `replies.ts`. */
 import type { Status } from "@splitlab/logic";
+import { printVerdict } from "@splitlab/smt-lib/internal";
 import { answersLine, statusLine } from "@splitlab/tptp/internal";
 import { EXIT_CODES } from "../failure.js";
 import type { Answer } from "./job.js";
@@ -29,6 +30,8 @@ const dimacs: AnswerFormat = {
     SAT_CODES[status] ?? (EXIT_CODES[status] === EXIT_CODES.GaveUp ? 0 : EXIT_CODES[status]),
 };
 
-export const ANSWER_FORMATS = { szs, dimacs } as const;
+const smtLib: AnswerFormat = { comment: ";", verdict: printVerdict, exitCode: szs.exitCode };
+
+export const ANSWER_FORMATS = { szs, dimacs, "smt-lib": smtLib } as const;
 
 export type AnswerFormatName = keyof typeof ANSWER_FORMATS;

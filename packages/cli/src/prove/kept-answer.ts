@@ -10,8 +10,10 @@ export function keptAnswer(request: Request, found: Answer | undefined, outcome:
   const lacksCertificate: boolean =
     ((refuted ? request.proof : request.model) && !found.certificate) ||
     (!refuted && request.answerFormat === "dimacs" && !found.reply);
+  const lacksResponses: boolean = request.answerFormat === "smt-lib" && found.reply === undefined;
   return {
     ...found,
+    ...(lacksResponses && { message: `the responses after the verdict are left out: ${why}` }),
     ...(lacksCertificate && { message: `the ${refuted ? "proof" : "model"} is left out: ${why}` }),
     ...(request.check && !found.check && { check: { outcome: "unchecked", message: why } }),
   };

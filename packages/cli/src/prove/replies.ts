@@ -5,13 +5,16 @@ import { declaredVariables, printAssignment } from "@splitlab/tptp/internal";
 import { Failure } from "../failure.js";
 import type { AnswerFormatName } from "./answer-formats.js";
 import type { Answer } from "./job.js";
+import { scriptReply } from "./script-reply.js";
+
+type Replied = Pick<Answer, "reply" | "message">;
 
 export interface Reply {
   /** What the search must keep for it. */
   readonly proof?: boolean;
   readonly model?: boolean;
   /** For a result that is an answer. A `message` says why something is left out. */
-  to(result: Result): Pick<Answer, "reply" | "message">;
+  to(result: Result): Replied | Promise<Replied>;
 }
 
 /** Or the `v` lines would not fit in a string. */
@@ -32,7 +35,7 @@ function assignment(problem: Problem): Reply {
       "UsageError",
       `--answer-format dimacs lists at most ${MOST_VARIABLES} variables, and ${problem.name} has ${count}`,
     );
-  const to = ({ model }: Result): Pick<Answer, "reply" | "message"> =>
+  const to = ({ model }: Result): Replied =>
     model?.kind === "saturated"
       ? { message: "the v lines are left out: a saturated set lists no model" }
       : { reply: model && `${printAssignment(model, count)}\n` };
@@ -43,4 +46,5 @@ function assignment(problem: Problem): Reply {
 export const REPLIES: Readonly<Record<AnswerFormatName, ((problem: Problem) => Reply) | undefined>> = {
   szs: undefined,
   dimacs: assignment,
+  "smt-lib": scriptReply,
 };

@@ -33,7 +33,7 @@ export function openTrace(file: string, problem: string, name: string, request: 
   const old: FileStats | undefined = lookAt(file);
   const input: FileStats | undefined = lookAt(isStandardInput(problem) ? "/dev/stdin" : problem);
   const isInput: boolean = old?.ino === input?.ino && old?.dev === input?.dev;
-  if (old?.isFile() && (isInput || /\.(p|ax|[cm]?[jt]s)$/i.test(file))) {
+  if (old?.isFile() && (isInput || /\.(p|ax|smt2|[cm]?[jt]s)$/i.test(file))) {
     throw unwritable(file, "that would overwrite a problem or a strategy");
   }
   if (old?.isFile() && specsInSchedule(file).length > 0)

@@ -1,6 +1,7 @@
 // From the files, folders and list files that the user named to the paths of problems.
 import { closeSync, openSync, readdirSync, readSync, realpathSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { startsWithCommand } from "@splitlab/smt-lib/internal";
 import { ReadError } from "@splitlab/tptp";
 import { decodeText, isDimacs, libraryPaths, unzippedName } from "@splitlab/tptp/internal";
 import { codeOf, ExperimentError, onFile } from "../errors.js";
@@ -8,9 +9,10 @@ import { isFile, readBytes, statOf } from "../store/files.js";
 import { UnzipError, unreadFormat, unzip, unzipStart, ZIPPED_START } from "../store/unzip.js";
 import { visible } from "../words.js";
 
-const TPTP_ENDING = /\.(p|tptp)$/i;
-const PROBLEM_ENDING = /\.(p|tptp|cnf|dimacs)$/i;
-/** How much of a file of any other name is searched for a DIMACS header. */
+/** The endings that are no part of a problem's name. */
+const DROPPED_ENDING = /\.(p|tptp|smt2)$/i;
+const PROBLEM_ENDING = /\.(p|tptp|smt2|cnf|dimacs)$/i;
+/** How much of a file of any other name is searched for a DIMACS header or a command of SMT-LIB. */
 const HEAD_BYTES = 65_536;
 const STATEMENT = /^[ \t]*(cnf|fof|tff|thf|tcf|include)\s*\(/m;
 
@@ -26,7 +28,7 @@ const isNamedAsProblem = (name: string): boolean => PROBLEM_ENDING.test(unzipped
 
 /** Without `.p`, `.p.gz` and the like. Any other name stays whole. */
 export function withoutEnding(name: string): string {
-  return TPTP_ENDING.test(unzippedName(name)) ? unzippedName(name).replace(TPTP_ENDING, "") : name;
+  return DROPPED_ENDING.test(unzippedName(name)) ? unzippedName(name).replace(DROPPED_ENDING, "") : name;
 }
 
 /** The text of a file, however it was saved; or why it has none. */
@@ -40,9 +42,9 @@ export function savedText(path: string): string | Error {
   }
 }
 
-/** For a file whose name does not say. */
-export function startsAsDimacs(path: string, { onSkip }: Pick<Search, "onSkip">): boolean {
-  if (!isFile(path)) return false;
+/** The start of a file whose name does not say what it is. Empty if it is not text. */
+function headOf(path: string, onSkip?: Search["onSkip"]): string {
+  if (!isFile(path)) return "";
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, "r");
@@ -52,14 +54,19 @@ export function startsAsDimacs(path: string, { onSkip }: Pick<Search, "onSkip">)
     const isTar: boolean = head.toString("latin1", 257, 262) === "ustar";
     const why: string | undefined = isTar ? "it is a tar archive" : unreadFormat(start);
     if (why !== undefined) onSkip?.(`Skipped ${path}: ${why}. Unpack it if it holds problems.`);
-    return why === undefined && isDimacs(decodeText(head, path));
+    return why === undefined ? decodeText(head, path) : "";
   } catch (error) {
-    if (error instanceof ReadError || codeOf(error) !== undefined) return false;
+    if (error instanceof ReadError || codeOf(error) !== undefined) return "";
     throw error;
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
 }
+
+export const startsAsDimacs = (path: string, { onSkip }: Pick<Search, "onSkip">): boolean =>
+  isDimacs(headOf(path, onSkip));
+
+const startsAsProblem = (text: string): boolean => isDimacs(text) || startsWithCommand(text);
 
 /** The places of a bare name such as `PUZ001-1` under `$TPTP`. */
 function inLibrary(name: string): string[] {
@@ -79,13 +86,13 @@ function problemsUnder(top: string, search: Search): string[] {
       if (name.startsWith(".") || name === "node_modules") continue;
       const path: string = join(folder, name);
       if (statOf(path)?.isDirectory()) visit(path);
-      else if (isNamedAsProblem(name) || startsAsDimacs(path, search)) found.push(path);
+      else if (isNamedAsProblem(name) || startsAsProblem(headOf(path, search.onSkip))) found.push(path);
     }
   };
   visit(top);
   if (found.length > 0) return found;
   throw new ExperimentError(
-    `${top} holds no problem: no file there ends in .p or .tptp, compressed or not, or is DIMACS.`,
+    `${top} holds no problem: no file there ends in .p or .tptp, compressed or not, or is DIMACS or SMT-LIB.`,
   );
 }
 
@@ -133,7 +140,7 @@ export function findProblems(inputs: readonly string[], out?: string, onSkip?: S
     if (isNamedAsProblem(path)) return [path];
     const text: string | Error = savedText(path);
     if (text instanceof Error) throw new ExperimentError(`Cannot read ${input}: ${text.message}`);
-    return STATEMENT.test(text) || isDimacs(text) ? [path] : listed(path, text, search);
+    return STATEMENT.test(text) || startsAsProblem(text) ? [path] : listed(path, text, search);
   });
   const byFile = new Map<string, string>();
   for (const path of paths) {

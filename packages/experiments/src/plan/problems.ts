@@ -1,5 +1,7 @@
 // What the manifest says of a problem. It is not parsed here: a faulty one gives rows, like any other.
 import { basename, dirname, resolve } from "node:path";
+import { isSmtLib } from "@splitlab/smt-lib";
+import { knownStatus } from "@splitlab/smt-lib/internal";
 import { zippedOrNot } from "@splitlab/tptp/internal";
 import { isFile } from "../store/files.js";
 import type { ProblemEntry } from "../store/formats.js";
@@ -16,7 +18,7 @@ export function textOf(path: string): string {
 }
 
 function includesIn(text: string): string[] {
-  if (!text.includes("include")) return [];
+  if (!text.includes("include") || isSmtLib(text)) return [];
   const names: string[] = [];
   for (const [, name] of text.matchAll(INCLUDE)) if (name) names.push(name.replace(/\\(.)/g, "$1"));
   return names;
@@ -27,6 +29,11 @@ export function header(text: string, field: string, value: string = String.raw`\
   return new RegExp(String.raw`^%[ \t\u00a0]*${field}[ \t\u00a0]*:[ \t\u00a0]*(${value})`, "m").exec(
     text,
   )?.[1];
+}
+
+/** The status that a problem is said to have. */
+export function statusOf(text: string): string | undefined {
+  return isSmtLib(text) ? knownStatus(text) : header(text, "Status");
 }
 
 export function stemOf(path: string): string {
@@ -60,7 +67,7 @@ export function describeProblems(
       name: stemOf(path),
       path,
       kind: header(text, "SPC") ?? basename(dirname(path)),
-      expected: header(text, "Status") ?? null,
+      expected: statusOf(text) ?? null,
       library: includes.get(path)?.length ? root : null,
       files,
       hash: sha256(Object.values(files).join()),

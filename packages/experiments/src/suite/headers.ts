@@ -1,7 +1,7 @@
 // The header of a TPTP problem, read without the megabytes that may follow it.
 import { closeSync, openSync, readSync } from "node:fs";
 import { onFile } from "../errors.js";
-import { header, textOf } from "../plan/problems.js";
+import { header, statusOf, textOf } from "../plan/problems.js";
 
 const HEAD_BYTES = 16_384;
 
@@ -31,7 +31,7 @@ export function readHeader(path: string): Header {
   const rating: string | undefined = header(text, "Rating", String.raw`\d+(?:\.\d+)?`);
   return {
     spc: header(text, "SPC"),
-    status: header(text, "Status"),
+    status: statusOf(text),
     rating: rating === undefined ? rating : Number(rating),
   };
 }
