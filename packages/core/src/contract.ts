@@ -1,4 +1,6 @@
 /** The candidates contract: what the store offers, and the little that it needs of the prover. */
+import type { AtomChoice } from "./atom-choice.js";
+import type { GroundView } from "./atoms.js";
 import type { Priority } from "./strategy.js";
 import type { Candidate, ClauseView, LiteralView } from "./views.js";
 import type { Waiting, WaitingItem } from "./waiting.js";
@@ -42,6 +44,8 @@ export type Selection<U extends ContextUnifier = ContextUnifier> =
       readonly candidate: Candidate;
       readonly priority: Priority | undefined;
     }
+  /** A left split on the candidate `~A | A` of an atom that waited as a number. */
+  | { readonly kind: "atom"; readonly literal: ContextLiteral }
   | {
       readonly kind: "unit";
       readonly literal: ContextLiteral;
@@ -87,6 +91,8 @@ export interface Environment<U extends ContextUnifier = ContextUnifier> {
     clause(clause: number): ClauseView;
   };
   readonly watcher?: Watcher<Candidate>;
+  /** With this, and a strategy that has an `atomOrder`, each atom is a candidate without being offered. */
+  readonly ground?: GroundView;
   /** Offers the candidates of a context literal again, until `found` gives true. */
   recompute(element: ContextLiteral, found: (unifier: U) => boolean): void;
 }
@@ -103,6 +109,10 @@ export interface Candidates<U extends ContextUnifier = ContextUnifier, E extends
   readonly size: number;
   /** Their order, for an observer. */
   readonly waiting: Order<Candidate>;
+  /** The order of the atoms, where they wait as numbers. It must hear of conflicts, and of what leaves the context. */
+  readonly atoms: AtomChoice | undefined;
+  /** A view of the candidate behind a selection of the kind `atom`, for those who listen. */
+  viewOf(unifier: U): Candidate;
   /** Offers a candidate, in the choice point of its newest partner. */
   add(unifier: U): void;
   /** What the best applicable candidate yields, which is then blocked until backtracking frees it. */

@@ -1,5 +1,6 @@
 export { type Reach, Triggers } from "@splitlab/logic/internal";
 export { atomQueue } from "./atom-queue.js";
+export type { AtomListener, AtomOrder, AtomPhases, GroundView } from "./atoms.js";
 export type { Calls } from "./calls.js";
 export type { ClauseProfile } from "./clause-profile.js";
 export { StrategyError } from "./errors.js";

@@ -1,3 +1,4 @@
+export type { AtomChoice } from "./atom-choice.js";
 export { CallCounters, totalCalls } from "./calls.js";
 export * from "./contract.js";
 export { ContractError, show } from "./errors.js";

@@ -13,10 +13,13 @@ const SHAPES: Readonly<Record<PartName, Shape>> = {
   queue: QUEUE,
   chooseLiteral: "function",
   groundCandidates: { words: ["clauses", "atoms"] },
+  atomOrder: { methods: ["next"] },
+  atomPhases: { methods: ["choose"] },
   assertPriority: "function",
   assertQueue: QUEUE,
   clausePriority: "function",
   clauseQueue: QUEUE,
+  guessGoal: "function",
   selectPremises: "function",
   precedence: "function",
   symbolWeight: "function",
@@ -60,6 +63,7 @@ export const STRICT_PARTS: readonly PartName[] = [
 
 /** A strategy with other parts too may be older than these, and have a helper of that name. So their faults only warn. */
 export const LENIENT_PARTS = [
+  "guessGoal",
   "selectPremises",
   "precedence",
   "symbolWeight",

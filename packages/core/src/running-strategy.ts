@@ -159,17 +159,14 @@ export class RunningStrategy {
     return Boolean(this.ask("shouldRestart", () => this.parts.shouldRestart?.(progress)));
   }
 
-  /** Those of `lemmas` that the strategy keeps. */
-  keepLemmas(lemmas: readonly Lemma[]): Set<Lemma> {
+  /** Gives each lemma that the strategy keeps to `keep`, which says whether it is one of `lemmas`. */
+  keepLemmas(lemmas: readonly Lemma[], keep: (lemma: unknown) => boolean): void {
     const rule = "keepLemmas gives some of the lemmas that it is offered";
-    const kept = this.ask("keepLemmas", () => {
-      const answer = this.parts.keepLemmas?.(lemmas.slice());
+    this.ask("keepLemmas", (): void => {
+      const answer = this.parts.keepLemmas?.(lemmas);
       if (typeof answer?.[Symbol.iterator] !== "function") throw this.broke(rule, `it gave ${show(answer)}`);
-      return new Set(answer);
+      for (const lemma of answer) if (!keep(lemma)) throw this.broke(rule, `it gave ${show(lemma)}`);
     });
-    const offered = new Set(lemmas);
-    for (const lemma of kept) if (!offered.has(lemma)) throw this.broke(rule, `it gave ${show(lemma)}`);
-    return kept;
   }
 
   private ask<T>(part: PartName, call: () => T): T {
@@ -206,6 +203,12 @@ export class RunningStrategy {
     if (select !== undefined)
       parts.selectPremises = (premises: readonly Premise[], goal: Goal): Iterable<Premise> =>
         select(premises, goal, { options, problem, random });
+    const guess = (parts as StrategyParts).guessGoal;
+    if (guess !== undefined)
+      parts.guessGoal = (premises: readonly Premise[]): Iterable<Premise> =>
+        guess(premises, { options, problem, random });
+    if (strategy.guessGoal === undefined && guess !== undefined)
+      this.warn(strategy.name, "guessGoal is asked before create, so it must stand beside name");
     // The outermost strategy is the last to get here.
     this.selectsLate = typeof (made as StrategyParts | undefined)?.selectPremises === "function";
     return parts;
@@ -231,7 +234,7 @@ export class RunningStrategy {
     const present = new Set(Object.keys(this.parts) as PartName[]);
     present.delete("groundCandidates");
     if (this.surroundings.search === undefined)
-      return [...present].filter((part) => part === "selectPremises");
+      return [...present].filter((part) => part === "selectPremises" || part === "guessGoal");
     for (const { priority, queue } of Object.values(CHOICES)) {
       if (!present.has(queue) || !present.delete(priority)) continue;
       const remedy = `If the ${queue} comes from start(), add "${queue}: undefined"`;

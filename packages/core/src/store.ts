@@ -4,6 +4,7 @@
  * only what it frees. It dies with the choice point in which it arrived.
  */
 import { blockerOf, opponentOf, strikersOf } from "./applicability.js";
+import { AtomChoice } from "./atom-choice.js";
 import {
   type Candidates,
   type ContextLiteral,
@@ -37,6 +38,7 @@ class Store<U extends ContextUnifier, E extends Explanation> implements Candidat
   private top = 0;
   private exhausted = false;
   readonly waiting: Waiting<Entry<U>, Candidate>;
+  readonly atoms: AtomChoice | undefined;
   private readonly exceeding: Exceeding<U>;
   private readonly rightSplits: RightSplits<E>;
 
@@ -52,6 +54,8 @@ class Store<U extends ContextUnifier, E extends Explanation> implements Candidat
       undefined,
       environment.watcher,
     );
+    const { atomOrder } = strategy.parts;
+    this.atoms = atomOrder && environment.ground && new AtomChoice(strategy, atomOrder, environment.ground);
     this.exceeding = new Exceeding(environment);
     this.rightSplits = new RightSplits(environment, memory);
   }
@@ -74,18 +78,15 @@ class Store<U extends ContextUnifier, E extends Explanation> implements Candidat
     this.follow();
     this.enqueueArrivals();
     if (step !== undefined) return this.replay(step);
-    const context = this.environment.context;
-    for (let entry = this.waiting.pop(); entry !== undefined; entry = this.waiting.pop()) {
-      if (!entry.isLive) continue;
-      const blocker: ContextLiteral = blockerOf(context, entry.unifier);
-      if (blocker !== NONE) this.park(entry, context.levelOf(blocker));
-      else {
-        const selection: Selection<U> | undefined = this.apply(entry);
-        if (selection !== undefined) return selection;
-      }
-    }
-    this.exhausted = true;
-    return undefined;
+    const literal: ContextLiteral = this.atoms === undefined ? NONE : this.atoms.next();
+    return literal === NONE ? this.selectWaiting() : { kind: "atom", literal };
+  }
+
+  viewOf(unifier: U): Candidate {
+    const entry = new Entry(unifier, this.nextId++, 0, this.stamps, this.environment.views);
+    this.environment.watcher?.arrive?.(entry.view);
+    this.environment.watcher?.leave?.(entry.view, true);
+    return entry.view;
   }
 
   selectRightSplit(): RightSplitSelection<E> | undefined {
@@ -128,6 +129,21 @@ class Store<U extends ContextUnifier, E extends Explanation> implements Candidat
 
   clear(): void {
     this.goBack(-1);
+  }
+
+  private selectWaiting(): Selection<U> | undefined {
+    const context = this.environment.context;
+    for (let entry = this.waiting.pop(); entry !== undefined; entry = this.waiting.pop()) {
+      if (!entry.isLive) continue;
+      const blocker: ContextLiteral = blockerOf(context, entry.unifier);
+      if (blocker !== NONE) this.park(entry, context.levelOf(blocker));
+      else {
+        const selection: Selection<U> | undefined = this.apply(entry);
+        if (selection !== undefined) return selection;
+      }
+    }
+    this.exhausted = true;
+    return undefined;
   }
 
   /** Checks the order of calls, and notes the choice points opened since the last. */

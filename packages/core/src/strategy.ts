@@ -1,4 +1,5 @@
 /** What a strategy may provide. It decides order, never truth. */
+import type { AtomOrder, AtomPhases } from "./atoms.js";
 import type { Logic } from "./logic.js";
 import type { Goal, Premise, PremiseSetup } from "./premises.js";
 import type { PickedClause, SaturationParts } from "./saturation.js";
@@ -119,6 +120,11 @@ export interface EndEvent {
 /** The parts of a strategy in one search. Each is optional. */
 export interface StrategyParts extends SaturationParts {
   /**
+   * Where the problem marks no goal: those of `premises` that are to guide the search as one would. They stay premises.
+   * It is asked before `create`, so it must stand beside `name`.
+   */
+  guessGoal?(premises: readonly Premise[], setup: PremiseSetup<object>): Iterable<Premise>;
+  /**
    * Some of `premises`, which alone are clausified with the goal. If any is left out, no model is claimed. Beside `name`
    * it is asked before `create`. If `create` makes it, the whole problem is clausified first, and the search starts again.
    */
@@ -131,6 +137,10 @@ export interface StrategyParts extends SaturationParts {
   chooseLiteral?(literals: readonly LiteralView[], candidate: Candidate): LiteralView;
   /** On a ground problem, `atoms` offers one candidate `A | ~A` for each atom, in place of one for each clause. */
   readonly groundCandidates?: "clauses" | "atoms";
+  /** Where there is a `search.ground`: the next atom, as a number. It takes the place of the four parts above. */
+  readonly atomOrder?: AtomOrder;
+  /** With `atomOrder`: the sign of that atom. By default it is its saved phase, and negative at first. */
+  readonly atomPhases?: AtomPhases;
   /** Asked once for each Assert. Without this or `assertQueue`, the setting `assertOrder` decides. */
   assertPriority?(assert: Assert): Priority;
   /** Takes the place of `assertPriority`. It is emptied whenever the search goes back. */
@@ -211,6 +221,7 @@ export interface Strategy<Specs extends OptionSpecs = OptionSpecs> extends Strat
   readonly name: string;
   readonly description?: string;
   readonly options?: Specs;
+  guessGoal?(premises: readonly Premise[], setup: PremiseSetup<OptionValues<Specs>>): Iterable<Premise>;
   selectPremises?(
     premises: readonly Premise[],
     goal: Goal,

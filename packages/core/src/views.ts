@@ -1,4 +1,5 @@
 /** What a strategy sees. Every view is read-only, and is made only when it is asked for. */
+import type { GroundView } from "./atoms.js";
 import type { ClauseProfile } from "./clause-profile.js";
 
 /** Why Splitlab made a symbol up. */
@@ -123,6 +124,8 @@ export interface SearchView {
   readonly level: number;
   /** The context, oldest literal first. Each read makes a copy. */
   readonly context: readonly LiteralView[];
+  /** The same in numbers, if no clause has a variable and there is no saturation. */
+  readonly ground?: GroundView;
   /** The work done so far in this run. */
   readonly work: number;
   /** The work that this search may still do; `Infinity` without a limit. */
@@ -180,6 +183,10 @@ export interface Lemma {
   readonly glue: number;
   /** How much it took part in recent conflicts. Compare it only within one call of `keepLemmas`. */
   readonly activity: number;
+  /** In `keepLemmas`: the fewest choice points that it has spanned, then or in a later conflict. */
+  readonly leastGlue: number;
+  /** In `keepLemmas`: how many conflicts have passed since it last took part in one, or was learned. */
+  readonly idle: number;
   /** The first is the one that it asserted. */
   readonly literals: readonly LiteralView[];
 }

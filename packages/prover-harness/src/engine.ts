@@ -19,7 +19,7 @@ export interface EngineHost {
   readonly state: State;
   readonly translation: Translation;
   readonly input: InputClauses;
-  readonly store: Pick<Candidates<Pairing>, "add" | "dropExceeding" | "isElementIncomplete">;
+  readonly store: Pick<Candidates<Pairing>, "add" | "atoms" | "dropExceeding" | "isElementIncomplete">;
   readonly bound: Bound;
   readonly lemmas: Lemmas;
   readonly strategy: RunningStrategy;

@@ -1,8 +1,9 @@
 /** Tells the strategy and the observers what the search does. */
 import type { Candidate, LiteralView, Priority } from "@splitlab/core";
-import type { ContextLiteral, RunningStrategy } from "@splitlab/core/internal";
+import type { AtomChoice, ContextLiteral, RunningStrategy } from "@splitlab/core/internal";
 import type { TraceEvent } from "./api.js";
 import type { Step } from "./guiding-paths.js";
+import type { Analysis } from "./learning/analysis.js";
 import { LemmaView } from "./learning/lemma-view.js";
 import type { SearchObserver } from "./observer.js";
 import { NO_STEP, type StepRef } from "./proof/log.js";
@@ -18,10 +19,15 @@ export class Events {
   readonly everyStep: boolean;
   /** Undefined where nobody would hear, so that no event is made. */
   readonly trace: ((event: TraceEvent) => void) | undefined;
+  /** Whether anyone needs the view of a split's candidate. */
+  readonly followsSplits: boolean;
   private readonly followsContext: boolean;
   private readonly followsLemmas: boolean;
   /** How much of the trail the listeners know. */
   private told: number = 0;
+  /** How long the trail was at the last call of `assigned`. */
+  private reached: number = 0;
+  private lemmaLiterals: Int32Array = new Int32Array(0);
   private lemmaCount: number = 0;
 
   constructor(
@@ -29,6 +35,7 @@ export class Events {
     private readonly views: Views,
     private readonly listeners: readonly RunningStrategy[],
     observers: readonly SearchObserver[],
+    private readonly atoms: AtomChoice | undefined,
   ) {
     const hearing = observers.filter((observer) => observer.event !== undefined);
     const trace = (event: TraceEvent): void => {
@@ -37,6 +44,8 @@ export class Events {
     };
     this.trace = hearing.length > 0 ? trace : undefined;
     this.everyStep = hearing.some((observer) => observer.everyStep);
+    this.followsSplits =
+      observers.some(({ event, split }) => event ?? split) || listeners.some(({ parts }) => parts.onSplit);
     this.followsContext = listeners.some(({ parts }) => parts.onAssign ?? parts.onUnassign);
     this.followsLemmas = listeners.some(({ parts }) => parts.onLemma ?? parts.keepLemmas);
   }
@@ -44,6 +53,7 @@ export class Events {
   /** Tells of the literals that have entered the context since the last call. */
   assigned(): void {
     const { trail } = this.state;
+    this.reached = trail.length;
     if (!this.followsContext || this.told === trail.length) return;
     const literals: LiteralView[] = [];
     for (; this.told < trail.length; this.told++)
@@ -54,6 +64,8 @@ export class Events {
   /** Tells of those that have just left it, which the trail has not overwritten yet. */
   unassigned(): void {
     const { trail } = this.state;
+    if (this.reached > trail.length) this.atoms?.retract(trail.length, this.reached);
+    this.reached = trail.length;
     if (this.told <= trail.length) return;
     const literals: LiteralView[] = [];
     while (this.told > trail.length) literals.push(this.views.literal(trail.literals[--this.told]));
@@ -72,7 +84,6 @@ export class Events {
   split(split: ContextLiteral, candidate: Candidate, priority: Priority | undefined): void {
     const level: number = this.state.trail.level;
     const literal: LiteralView = this.views.literal(split);
-    this.state.stats.splits++;
     this.trace?.({
       type: "split",
       level,
@@ -91,8 +102,8 @@ export class Events {
     this.trace?.({ type: "unitSplit", level: this.state.trail.level, literal: this.show(literal) });
   }
 
-  /** `closing` is the false clause, and `involved` the context literals that analysis met. */
-  conflict(closing: number, involved: readonly ContextLiteral[], step: StepRef): void {
+  /** `closing` is the false clause, and `lemma` what `analysis` has learned from it, if anything. */
+  conflict(closing: number, analysis: Analysis, step: StepRef, lemma: readonly ContextLiteral[] = []): void {
     const { trail, arena, stats } = this.state;
     const level: number = trail.level;
     stats.conflicts++;
@@ -105,9 +116,13 @@ export class Events {
     });
     for (const listener of this.listeners) {
       if (listener.parts.onConflict === undefined) continue;
-      const literals: LiteralView[] = involved.map((literal) => this.views.literal(literal));
+      const literals: LiteralView[] = analysis.involved.map((literal) => this.views.literal(literal));
       listener.tell("onConflict", { literals, level });
     }
+    if (this.atoms === undefined) return;
+    if (lemma.length > this.lemmaLiterals.length) this.lemmaLiterals = new Int32Array(2 * lemma.length);
+    for (let i = 0; i < lemma.length; i++) this.lemmaLiterals[i] = lemma[i];
+    this.atoms.conflict(analysis.lendInvolved(), this.lemmaLiterals.subarray(0, lemma.length));
   }
 
   backtrack(): void {
@@ -131,9 +146,13 @@ export class Events {
   /** Before the backjump. Gives the lemma's view, if a strategy has a use for one. */
   learned(literals: readonly ContextLiteral[], glue: number): LemmaView | undefined {
     if (!this.followsLemmas) return undefined;
-    const view = new LemmaView(this.lemmaCount++, glue, literals, this.views);
-    for (const listener of this.listeners) listener.tell("onLemma", view);
+    const view: LemmaView = this.lemmaView(literals, glue);
+    for (const listener of this.listeners) if (listener.parts.onLemma) listener.tell("onLemma", view);
     return view;
+  }
+
+  lemmaView(literals: readonly ContextLiteral[], glue: number): LemmaView {
+    return new LemmaView(this.lemmaCount++, glue, literals, this.views);
   }
 
   /** After the backjump. */

@@ -1,6 +1,6 @@
 /** What the search relies on between its steps. Checking it is slow, so only tests and conformance runs do. */
 import type { ContextLiteral } from "@splitlab/core/internal";
-import { NO_CLAUSE } from "./context/arena.js";
+import { DEFERRED, NO_CLAUSE } from "./context/arena.js";
 import { ACTIVE } from "./context/context.js";
 import { GENERAL } from "./context/propositions.js";
 import type { Engines } from "./engines.js";
@@ -21,7 +21,7 @@ function checkTrail({ trail, arena }: State): void {
     demand(trail.values[literal] > 0 && trail.values[literal ^ 1] < 0, "a literal of the trail holds");
     if (reason === NO_CLAUSE) demand(trail.leftSplit(++level) === literal, "only a left split has no reason");
     else {
-      const clause = arena.literals(reason);
+      const clause = reason === DEFERRED ? (trail.explainer?.peek(literal) ?? []) : arena.literals(reason);
       demand(clause.includes(literal), "a reason has the literal that it implies");
       const isUnit = clause.every((other) => other === literal || earlier.has(other ^ 1));
       demand(isUnit, "the rest of a reason was false before its literal was added");

@@ -4,7 +4,7 @@
  */
 
 import type { Translation } from "@splitlab/clausify/internal";
-import type { PickedClause, SearchProgress } from "@splitlab/core";
+import type { Candidate, PickedClause, Priority, SearchProgress } from "@splitlab/core";
 import {
   type Candidates,
   type ContextLiteral,
@@ -23,18 +23,21 @@ import type { Pairing } from "./context-unifier.js";
 import type { EngineHost, EngineKind, NoModel } from "./engine.js";
 import { Engines } from "./engines.js";
 import { Events, type RestartCause } from "./events.js";
+import { cutOn } from "./ground/ground-candidates.js";
 import { type Explained, GuidingPaths, type Step } from "./guiding-paths.js";
 import { InputClauses } from "./input-clauses.js";
 import { checkInvariants } from "./invariants.js";
 import { Analysis } from "./learning/analysis.js";
 import { Learner } from "./learning/learner.js";
 import { Lemmas } from "./learning/lemmas.js";
+import { Vivifier } from "./learning/vivifier.js";
 import { type Items, Observation } from "./observer.js";
 import type { Participants } from "./participants.js";
 import { NO_STEP, ProofLog, type StepRef } from "./proof/log.js";
 import { refutation } from "./proof/refutation.js";
 import { supportOf } from "./proof/used.js";
 import type { State } from "./state.js";
+import { ViewedGround } from "./views/ground-view.js";
 import { SearchWindow } from "./views/search-view.js";
 import { Views } from "./views/views.js";
 
@@ -62,6 +65,7 @@ export class Search {
   private readonly branch: Branch;
   private readonly analysis: Analysis;
   private readonly learner: Learner;
+  private readonly vivifier: Vivifier | undefined;
   private asking: Asking = "propagate";
   private isPaused: boolean = false;
   private outcome: Outcome | undefined;
@@ -77,7 +81,9 @@ export class Search {
   ) {
     const input = new InputClauses(state, translation);
     const views = new Views(state, input, participants.problem, participants.formulas);
-    const window = new SearchWindow(state, views.literals, participants.allowance);
+    const isGround: boolean = input.lifted.length === 0 && !input.saturates;
+    const ground = isGround ? new ViewedGround(state, input.ground.refs, views.literals) : undefined;
+    const window = new SearchWindow(state, views.literals, participants.allowance, ground);
     const scene = { problem: views.problem(), search: window.view, logic: views.toolkit.logic };
     const { strategy, memory, start } = participants.start(scene);
     const observation = new Observation(participants.observers, {
@@ -85,9 +91,7 @@ export class Search {
       symbol: views.terms.symbol.bind(views.terms),
       orders: {},
     });
-    const events = new Events(state, views, [...new Set([strategy, memory])], observation.all);
     const bound = new Bound(state, input.needBound, strategy);
-    const lemmas = new Lemmas(state, strategy);
     this.watcher = observation.watcher("split");
     const environment = {
       configuration: state.settings,
@@ -97,12 +101,15 @@ export class Search {
       context: state.context,
       views,
       watcher: this.watcher,
+      ground,
       recompute: (element: ContextLiteral, found: (pairing: Pairing) => boolean): void => {
         for (const engine of this.engines.all) engine.recompute?.(element, found);
       },
     };
     const store = createCandidates<Pairing, Explained>(environment, strategy, memory);
-    const builtIn = (strategy.parts.priority ?? strategy.parts.queue) === undefined;
+    const events = new Events(state, views, [...new Set([strategy, memory])], observation.all, store.atoms);
+    const lemmas = new Lemmas(state, strategy, events);
+    const builtIn = (store.atoms ?? strategy.parts.priority ?? strategy.parts.queue) === undefined;
     observation.observed.orders.split = { waiting: store.waiting, builtIn };
     const shared = { input, window, strategy, observation, events, bound, store, lemmas };
     const host: EngineHost = { ...shared, state, translation, views, start };
@@ -134,6 +141,8 @@ export class Search {
       this.log,
       strategy,
     );
+    if (state.settings.vivify && state.settings.lemmas !== "none")
+      this.vivifier = new Vivifier(state, input.ground, lemmas, this.analysis, this.log);
     this.start();
   }
 
@@ -220,17 +229,30 @@ export class Search {
 
   /** Propagation has settled: follow the guiding path, or take the store's best candidate. */
   private choose(): void {
-    const { settings, meter } = this.state;
-    const { branch, learner } = this;
+    const { meter } = this.state;
+    const { branch } = this;
     this.events.assigned();
     this.lemmas.tidy();
     if (this.participants.invariants) checkInvariants(this.state, this.input, this.engines);
     const step: Step | undefined = this.paths.step();
     if (step !== undefined) branch.replay(step);
     else if (this.roundEnd !== undefined && meter.spent > this.roundEnd) this.deepen();
-    else if (settings.lemmaRestarts && branch.hasOpenSplit && learner.restarts.take(() => this.progress()))
-      branch.restart("lemmas");
+    else if (!branch.hasOpenSplit && this.vivifier?.isDue) branch.closing = this.vivifier.run();
+    else if (this.takesRestart()) this.restart();
     else this.select();
+  }
+
+  private takesRestart(): boolean {
+    const { restarts } = this.learner;
+    if (!restarts.followsConflict || !this.state.settings.lemmaRestarts || !this.branch.hasOpenSplit)
+      return false;
+    return restarts.take(this.progress());
+  }
+
+  /** Vivification needs every choice point retracted. */
+  private restart(): void {
+    const level: number = this.vivifier?.isDue ? 0 : (this.store.atoms?.reuse(this.state.trail.level) ?? 0);
+    this.branch.retract(Math.max(level, this.branch.assumed), (): void => this.events.restart("lemmas"));
   }
 
   private select(): void {
@@ -255,9 +277,9 @@ export class Search {
 
   /** The Split rule. */
   private split(selection: Selection<Pairing> | undefined): void {
-    const { trail, meter } = this.state;
+    const { trail, meter, stats } = this.state;
     const { branch, engines } = this;
-    meter.spent += COST.selection;
+    meter.spent += selection?.kind === "atom" ? COST.selection / 5 : COST.selection;
     if (selection === undefined) this.exhausted();
     else if (selection.kind === "close") branch.closing = engines.reason(selection.unifier, selection.struck);
     else if (selection.kind === "unit") {
@@ -265,10 +287,21 @@ export class Search {
       this.events.unitSplit(selection.literal);
     } else if (!this.followGuide()) {
       branch.open({ kind: "split", literal: selection.literal });
-      trail.generations[selection.literal >> 1] = selection.candidate.generation;
-      this.watcher?.choose?.(selection.candidate);
-      this.events.split(selection.literal, selection.candidate, selection.priority);
+      stats.splits++;
+      if (selection.kind === "split") {
+        trail.generations[selection.literal >> 1] = selection.candidate.generation;
+        this.tellSplit(selection.literal, selection.candidate, selection.priority);
+      } else if (this.events.followsSplits)
+        this.tellSplit(
+          selection.literal,
+          this.store.viewOf(cutOn(this.input.ground, selection.literal >> 1)),
+        );
     }
+  }
+
+  private tellSplit(literal: ContextLiteral, candidate: Candidate, priority?: Priority): void {
+    this.watcher?.choose?.(candidate);
+    this.events.split(literal, candidate, priority);
   }
 
   /** The Close rule, and backjumping: to a lemma, or to the right split of the newest left split that is to blame. */
@@ -288,7 +321,7 @@ export class Search {
       .filter((literal) => trail.values[literal] >= 0);
     const step: StepRef =
       this.log?.chain([...splits.map((split) => split ^ 1), ...unassumed], analysis) ?? NO_STEP;
-    this.events.conflict(closing, analysis.involved, step);
+    this.events.conflict(closing, analysis, step);
     const newest: ContextLiteral = splits.pop() ?? NONE;
     if (newest === NONE || trail.levels[newest >> 1] <= branch.assumed) this.sideClosed(step);
     else branch.backtrack(newest, { literals: splits, step });

@@ -1,8 +1,16 @@
 /** The context as a stack: which literals hold, since which choice point, and why. */
 import type { ContextLiteral } from "@splitlab/core/internal";
 import { grown } from "@splitlab/logic/internal";
-import { type ClauseRef, NO_CLAUSE } from "./arena.js";
+import { type ClauseRef, DEFERRED, NO_CLAUSE } from "./arena.js";
 import type { PerProposition } from "./propositions.js";
+
+/** Gives the reasons that are `DEFERRED`. The implied literal is the first of each. */
+export interface Explainer {
+  /** Adds the reason to the arena, and nothing to the trail or the propositions. */
+  reason(literal: ContextLiteral): ClauseRef;
+  /** Its literals, with no effect on the search. */
+  peek(literal: ContextLiteral): ContextLiteral[];
+}
 
 export class Trail implements PerProposition {
   literals: Int32Array = new Int32Array(0);
@@ -17,6 +25,9 @@ export class Trail implements PerProposition {
   generations: Int32Array = new Int32Array(0);
   /** How many choice points there are. */
   level = 0;
+  /** Whoever notes the places of literals raises this, and going back lowers it. */
+  placed = 0;
+  explainer: Explainer | undefined;
   private readonly starts: number[] = [0];
 
   reserve(count: number): void {
@@ -42,6 +53,15 @@ export class Trail implements PerProposition {
     return this.values[literal] < 0 ? reason : NO_CLAUSE;
   }
 
+  /** The reason of a proposition that has a value. The arena may grow. */
+  reasonOf(proposition: number): ClauseRef {
+    const reason: ClauseRef = this.reasons[proposition];
+    if (reason !== DEFERRED) return reason;
+    const literal: ContextLiteral = 2 * proposition + (this.values[2 * proposition] > 0 ? 0 : 1);
+    this.reasons[proposition] = (this.explainer as Explainer).reason(literal);
+    return this.reasons[proposition];
+  }
+
   /** Opens a choice point with `literal`. */
   open(literal: ContextLiteral): void {
     this.starts[++this.level] = this.length;
@@ -57,6 +77,18 @@ export class Trail implements PerProposition {
     return level < this.level ? this.starts[level + 1] : this.length;
   }
 
+  /** Goes back from a trial, which saves no phase. */
+  undo(level: number): void {
+    const { literals, values } = this;
+    const length: number = this.lengthAt(level);
+    for (let i: number = this.length - 1; i >= length; i--) {
+      values[literals[i]] = 0;
+      values[literals[i] ^ 1] = 0;
+    }
+    this.length = length;
+    this.level = level;
+  }
+
   goBack(level: number): void {
     const { literals, values, phases } = this;
     const length: number = this.lengthAt(level);
@@ -67,6 +99,7 @@ export class Trail implements PerProposition {
       phases[literal >> 1] = 1 - 2 * (literal & 1);
     }
     this.length = length;
+    this.placed = Math.min(this.placed, length);
     this.level = Math.max(level, 0);
   }
 }

@@ -117,9 +117,11 @@ export class GroundCandidates {
   }
 }
 
-/** Offers `~A | A` for each atom. Once none is left open, propagation has seen to every clause. */
-export function offerAtoms(clauses: GroundClauses, firstId: number, offer: (pairing: Pairing) => void): void {
-  for (let atom = 0; atom < clauses.atomCount; atom++) {
-    offer(new Pairing(firstId + atom, NONE, 0, [atom * 2 + 1, atom * 2], NO_CLAUSE, undefined));
-  }
+/** The candidate `~A | A` of an atom of a ground problem. */
+export const cutOn = (clauses: GroundClauses, atom: number): Pairing =>
+  new Pairing(clauses.refs.length + atom, NONE, 0, [atom * 2 + 1, atom * 2], NO_CLAUSE, undefined);
+
+/** Offers it for each atom. Once none is left open, propagation has seen to every clause. */
+export function offerAtoms(clauses: GroundClauses, offer: (pairing: Pairing) => void): void {
+  for (let atom = 0; atom < clauses.atomCount; atom++) offer(cutOn(clauses, atom));
 }

@@ -24,6 +24,8 @@ export class GroundClauses {
   readonly derived: Clause[] = [];
   /** With the empty clause, if it is there. */
   private readonly units: ClauseRef[] = [];
+  /** Those that `watch` has left out. */
+  private readonly satisfied: IntList = new IntList();
   /** By clause number: its index in `clauses`, or the complement of its offset in `bulk`. */
   private readonly origins = new IntList();
   /** By predicate: the atoms of these clauses, as positive literals. */
@@ -55,18 +57,37 @@ export class GroundClauses {
       this.origins.reserve(count);
       for (let at = 0; at < length; at += data[at] + 1) this.load(data, at + 1, data[at], ~at, ++serial);
     }
-    const short = new IntList();
-    for (let clause = 0; clause < this.refs.length; clause++) {
-      const ref: ClauseRef = this.refs.data[clause];
-      const size: number = state.arena.data[ref + SIZE];
-      if (size < 2) this.units.push(ref);
-      else if (bulk !== undefined && isShort(size)) short.push(ref);
-      else state.watches.attach(ref);
-    }
-    if (short.length > 0)
-      state.watches.short = new ShortClauses(state.trail, state.arena, short, 2 * state.propositions.count);
+    for (let clause = 0; clause < this.refs.length; clause++)
+      if (state.arena.data[this.refs.data[clause] + SIZE] < 2) this.units.push(this.refs.data[clause]);
+    this.watch();
     state.arena.inputEnd = state.arena.end;
     this.atomCount = state.propositions.count;
+  }
+
+  /** Makes the watches anew, for these clauses alone, and for none that holds without any split. */
+  watch(): void {
+    const { arena, trail, watches, propositions } = this.state;
+    const { refs, satisfied } = this;
+    const { values, levels } = trail;
+    const [short, long] = [new IntList(), new IntList()];
+    const data: Int32Array = arena.data;
+    satisfied.length = 0;
+    for (let clause = 0; clause < refs.length; clause++) {
+      const ref: ClauseRef = refs.data[clause];
+      const size: number = data[ref + SIZE];
+      if (size < 2) continue;
+      let at: number = trail.length === 0 ? ref + size : ref;
+      while (at < ref + size && (values[data[at]] <= 0 || levels[data[at] >> 1] > 0)) at++;
+      (at < ref + size ? satisfied : this.bulk !== undefined && isShort(size) ? short : long).push(ref);
+    }
+    watches.reset(long);
+    if (short.length > 0) watches.short = new ShortClauses(trail, arena, short, 2 * propositions.count);
+  }
+
+  /** The context has become empty, so every clause needs its watches again. */
+  restore(): void {
+    for (let i = 0; i < this.satisfied.length; i++) this.state.watches.attach(this.satisfied.data[i]);
+    this.satisfied.length = 0;
   }
 
   /** The derivation of a clause. */

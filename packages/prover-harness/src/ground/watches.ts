@@ -1,6 +1,6 @@
 /** Close and Assert for ground clauses and lemmas, by two watched literals. No join is needed. */
 import type { ContextLiteral } from "@splitlab/core/internal";
-import { COST, grown, type Meter } from "@splitlab/logic/internal";
+import { COST, grown, type IntList, type Meter } from "@splitlab/logic/internal";
 import type { Stats } from "../api.js";
 import { type Arena, type ClauseRef, NO_CLAUSE, SIZE } from "../context/arena.js";
 import type { PerProposition } from "../context/propositions.js";
@@ -12,6 +12,8 @@ const START = 0;
 const END = 1;
 const LIMIT = 2;
 const LIST = 3;
+/** The room that a new list has to grow. */
+const SPARE = 4;
 
 export class Watches implements PerProposition {
   /** How much of the trail has been propagated. */
@@ -35,6 +37,27 @@ export class Watches implements PerProposition {
     this.lists = grown(this.lists, count * 2 * LIST);
   }
 
+  /** Watches only `refs` from now on, in lists that lie in the order of their literals. */
+  reset(refs: IntList): void {
+    const { lists } = this;
+    const data: Int32Array = this.arena.data;
+    lists.fill(0);
+    for (let i = 0; i < refs.length; i++) {
+      lists[data[refs.data[i]] * LIST + LIMIT] += 2;
+      lists[data[refs.data[i] + 1] * LIST + LIMIT] += 2;
+    }
+    let end = 0;
+    for (let list = 0; list < lists.length; list += LIST) {
+      lists[list + START] = lists[list + END] = end;
+      if (lists[list + LIMIT] > 0) end += lists[list + LIMIT] + SPARE;
+      lists[list + LIMIT] = end;
+    }
+    this.poolEnd = end;
+    if (end > this.pool.length) this.pool = new Int32Array(end + (end >> 1));
+    this.short = undefined;
+    for (let i = 0; i < refs.length; i++) this.attach(refs.data[i]);
+  }
+
   /** Watches the first two literals of a clause. */
   attach(ref: ClauseRef): void {
     const data: Int32Array = this.arena.data;
@@ -47,9 +70,11 @@ export class Watches implements PerProposition {
   detach(lemmas: readonly ClauseRef[]): void {
     const { lists, pool } = this;
     const { data, inputEnd } = this.arena;
-    const watched = new Set<ContextLiteral>();
-    for (const ref of lemmas) watched.add(data[ref]).add(data[ref + 1]);
-    for (const literal of watched) {
+    const done = new Uint8Array(lists.length / LIST);
+    for (let each = 0; each < 2 * lemmas.length; each++) {
+      const literal: ContextLiteral = data[lemmas[each >> 1] + (each & 1)];
+      if (done[literal] === 1) continue;
+      done[literal] = 1;
       let kept: number = lists[literal * LIST + START];
       for (let i: number = kept; i < lists[literal * LIST + END]; i += 2) {
         if ((pool[i] < 0 ? ~pool[i] : pool[i]) > inputEnd) continue;

@@ -6,7 +6,7 @@ import type { Priority } from "@splitlab/core";
 import { type ContextLiteral, NONE } from "@splitlab/core/internal";
 import type { Model } from "@splitlab/logic/internal";
 import type { Bound } from "../bound.js";
-import { type ClauseRef, INSTANCE, NO_CLAUSE, SIZE } from "../context/arena.js";
+import { type ClauseRef, DEFERRED, INSTANCE, NO_CLAUSE, SIZE } from "../context/arena.js";
 import { ACTIVE } from "../context/context.js";
 import { GENERAL } from "../context/propositions.js";
 import type { Pairing } from "../context-unifier.js";
@@ -57,7 +57,7 @@ export class JoinEngine implements Engine {
       if (queue.order !== this.trialOrder) store.dropExceeding(element);
     });
     this.candidateJoin = new CandidateJoin(state, index, bound);
-    if (strategy.parts.groundCandidates !== "atoms" || joined.length > 0)
+    if (store.atoms === undefined && (strategy.parts.groundCandidates !== "atoms" || joined.length > 0))
       this.groundCandidates = new GroundCandidates(state, ground, joined.length, (each) => store.add(each));
     if (state.settings.lemmas === "lifted") this.lifted = new LiftedLemmas(state, index);
     const watcher = observation.watcher("assert");
@@ -151,6 +151,7 @@ export class JoinEngine implements Engine {
     this.offered = Math.min(this.offered, length);
     this.queue.clear();
     this.groundCandidates?.goBack(level);
+    if (level < 0) this.ground.restore();
   }
 
   setOnTrial(onTrial: boolean): void {
@@ -211,7 +212,7 @@ export class JoinEngine implements Engine {
       return false;
     };
     this.started = true;
-    if (this.groundCandidates === undefined) offerAtoms(this.ground, this.ground.refs.length, take);
+    if (this.groundCandidates === undefined && store.atoms === undefined) offerAtoms(this.ground, take);
     this.groundCandidates?.start();
     for (const clause of this.index.clauses) {
       if (clause.horn || clause.lemma || clause.signs.includes(1)) continue;
@@ -222,7 +223,7 @@ export class JoinEngine implements Engine {
   private noteGeneration(literal: ContextLiteral): void {
     const { trail, arena } = this.state;
     const reason: ClauseRef = trail.reasons[literal >> 1];
-    if (reason === NO_CLAUSE) return;
+    if (reason === NO_CLAUSE || reason === DEFERRED) return;
     let generation = 0;
     for (let i: number = reason; i < reason + arena.data[reason + SIZE]; i++) {
       if (arena.data[i] !== literal)

@@ -1,67 +1,87 @@
 /** Follows reasons back from a closing clause: to the left splits behind it, or to a lemma. */
 import type { ContextLiteral } from "@splitlab/core/internal";
-import { COST, grown, IntList } from "@splitlab/logic/internal";
+import { COST, type IntList } from "@splitlab/logic/internal";
 import { type ClauseRef, NO_CLAUSE, SIZE } from "../context/arena.js";
-import type { PerProposition } from "../context/propositions.js";
 import type { State } from "../state.js";
+import { Marks, SEEN } from "./marks.js";
+import { Shortening } from "./shortening.js";
 
-const SEEN = 1;
-const REMOVABLE = 2;
-const NEEDED = 3;
-const DEEPEST = 200;
-
-export class Analysis implements PerProposition {
-  /** After either analysis: the context literals that took part, and the clauses used, newest first. */
-  involved: ContextLiteral[] = [];
-  clauses: ClauseRef[] = [];
-  /** The literals that were passed over because they hold without any split. */
-  settled: ContextLiteral[] = [];
-  /** How many of `clauses` were resolved on. The rest only shortened the lemma. */
+export class Analysis {
+  /** How many of `used` were resolved on. The rest only shortened the lemma. */
   resolved = 0;
-  private marks: Uint8Array = new Uint8Array(0);
-  private readonly marked = new IntList();
+  private readonly marks: Marks = new Marks();
+  private readonly shortening: Shortening;
 
   constructor(private readonly state: State) {
-    state.propositions.register(this);
+    state.propositions.register(this.marks);
+    this.shortening = new Shortening(state, this.marks);
   }
 
-  reserve(count: number): void {
-    this.marks = grown(this.marks, count);
+  /** After either analysis: the clauses used, newest first. */
+  get used(): IntList {
+    return this.marks.clauses;
+  }
+
+  /** A copy of those. */
+  get clauses(): ClauseRef[] {
+    return this.marks.clauses.slice();
+  }
+
+  /** A copy of the literals that were passed over because they hold without any split. */
+  get settled(): ContextLiteral[] {
+    return this.marks.settled.slice();
+  }
+
+  /** A copy of the context literals that took part. */
+  get involved(): ContextLiteral[] {
+    return this.marks.involved.slice();
+  }
+
+  /** The same with no copy, for their last reader. */
+  lendInvolved(): Int32Array {
+    return this.marks.involved.data.subarray(0, this.marks.involved.length);
   }
 
   /** The newest choice point among the literals that make a clause false. */
   levelOf(conflict: ClauseRef): number {
-    const { arena, trail } = this.state;
+    const { values, levels } = this.state.trail;
+    const data: Int32Array = this.state.arena.data;
     let level = 0;
-    for (let i: number = conflict; i < conflict + arena.data[conflict + SIZE]; i++) {
-      if (trail.values[arena.data[i]] < 0) level = Math.max(level, trail.levels[arena.data[i] >> 1]);
+    for (let i: number = conflict, end: number = conflict + data[conflict + SIZE]; i < end; i++) {
+      if (values[data[i]] < 0) level = Math.max(level, levels[data[i] >> 1]);
     }
     return level;
   }
 
-  /** The left splits that a conflict depends on, oldest first. */
-  explain(conflict: ClauseRef): ContextLiteral[] {
+  /** The left splits that the false literals of a clause depend on, oldest first. */
+  explain(conflict: ClauseRef, literalCost: number = COST.explainLiteral): ContextLiteral[] {
     const { arena, trail, meter } = this.state;
-    const { values, levels, reasons } = trail;
+    const { values, levels } = trail;
     const { marks } = this;
-    const data: Int32Array = arena.data;
+    const { of, clauses, involved } = marks;
     const splits: ContextLiteral[] = [];
-    this.involved = [];
-    this.settled = [];
-    this.clauses = [conflict];
-    for (const ref of this.clauses) {
-      meter.spent += COST.explainLiteral * (2 + data[ref + SIZE]);
-      for (let i: number = ref; i < ref + data[ref + SIZE]; i++) {
-        const proposition: number = data[i] >> 1;
-        if (values[data[i]] >= 0 || marks[proposition] !== 0 || this.passOver(data[i])) continue;
-        this.mark(proposition, SEEN);
-        this.involved.push(data[i] ^ 1);
-        if (reasons[proposition] === NO_CLAUSE) splits.push(data[i] ^ 1);
-        else this.clauses.push(reasons[proposition]);
+    marks.begin();
+    clauses.push(conflict);
+    for (let next = 0; next < clauses.length; next++) {
+      const ref: ClauseRef = clauses.data[next];
+      const size: number = arena.data[ref + SIZE];
+      meter.spent += literalCost * (2 + size);
+      for (let i: number = ref; i < ref + size; i++) {
+        const literal: ContextLiteral = arena.data[i];
+        if (values[literal] >= 0 || of[literal >> 1] !== 0) continue;
+        if (levels[literal >> 1] === 0) {
+          marks.passOver(literal);
+          continue;
+        }
+        of[literal >> 1] = SEEN;
+        involved.push(literal ^ 1);
+        const reason: ClauseRef = trail.reasonOf(literal >> 1);
+        if (reason === NO_CLAUSE) splits.push(literal ^ 1);
+        else clauses.push(reason);
       }
     }
-    this.unmark();
-    return splits.sort((a, b) => levels[a >> 1] - levels[b >> 1]);
+    marks.end();
+    return splits.sort((a: ContextLiteral, b: ContextLiteral): number => levels[a >> 1] - levels[b >> 1]);
   }
 
   /**
@@ -69,89 +89,57 @@ export class Analysis implements PerProposition {
    * newest of the others. The conflict must lie in the newest choice point.
    */
   learn(conflict: ClauseRef): ContextLiteral[] {
-    const { arena, trail, meter, settings } = this.state;
-    const { levels, reasons, literals, level } = trail;
+    const { trail, meter, settings } = this.state;
+    const { levels } = trail;
     const { marks } = this;
-    const data: Int32Array = arena.data;
-    const involved: ContextLiteral[] = [];
-    const clauses: ClauseRef[] = [];
-    const lemma: ContextLiteral[] = [0];
-    let position: number = trail.length;
-    let unresolved = 0;
-    let work = 0;
-    this.settled = [];
-    for (let ref: ClauseRef = conflict; ; ref = reasons[literals[position] >> 1]) {
-      clauses.push(ref);
-      work += 4 + data[ref + SIZE];
-      for (let i: number = ref, end: number = ref + data[ref + SIZE]; i < end; i++) {
-        const proposition: number = data[i] >> 1;
-        if (marks[proposition] !== 0 || this.passOver(data[i])) continue;
-        this.mark(proposition, SEEN);
-        involved.push(data[i] ^ 1);
-        if (levels[proposition] === level) unresolved++;
-        else lemma.push(data[i]);
-      }
-      do position--;
-      while (marks[literals[position] >> 1] === 0);
-      if (--unresolved === 0) break;
-    }
-    lemma[0] = literals[position] ^ 1;
-    this.involved = involved;
-    this.clauses = clauses;
-    this.resolved = clauses.length;
-    if (settings.minimise) this.minimise(lemma);
-    meter.spent += work * COST.learnLiteral + COST.markLiteral * this.marked.length;
-    this.unmark();
+    marks.begin();
+    const lemma: ContextLiteral[] = this.resolve(conflict);
+    this.resolved = marks.clauses.length;
+    if (settings.minimise && settings.shrink) this.shortening.shrink(lemma);
+    else if (settings.minimise) this.shortening.minimise(lemma);
+    meter.spent += COST.markLiteral * marks.count;
+    marks.end();
     for (let i = 2; i < lemma.length; i++) {
-      if (levels[lemma[i] >> 1] > levels[lemma[1] >> 1]) [lemma[1], lemma[i]] = [lemma[i], lemma[1]];
+      const literal: ContextLiteral = lemma[i];
+      if (levels[literal >> 1] <= levels[lemma[1] >> 1]) continue;
+      lemma[i] = lemma[1];
+      lemma[1] = literal;
     }
     return lemma;
   }
 
-  /** Drops the literals that the others imply. */
-  private minimise(lemma: ContextLiteral[]): void {
-    const levels: Int32Array = this.state.trail.levels;
-    let levelSet = 0;
-    for (let i = 1; i < lemma.length; i++) levelSet |= 1 << (levels[lemma[i] >> 1] & 31);
-    let size = 1;
-    for (let i = 1; i < lemma.length; i++)
-      if (!this.isImplied(lemma[i] >> 1, levelSet, 0)) lemma[size++] = lemma[i];
-    lemma.length = size;
-  }
-
-  private isImplied(proposition: number, levelSet: number, depth: number): boolean {
-    const { levels, reasons } = this.state.trail;
-    const data: Int32Array = this.state.arena.data;
-    const ref: ClauseRef = reasons[proposition];
-    if (ref === NO_CLAUSE || depth > DEEPEST) return false;
-    for (let i: number = ref, end: number = ref + data[ref + SIZE]; i < end; i++) {
-      const other: number = data[i] >> 1;
-      const mark: number = this.marks[other];
-      if (other === proposition || mark === SEEN || mark === REMOVABLE || this.passOver(data[i])) continue;
-      if (mark === NEEDED || ((levelSet >> (levels[other] & 31)) & 1) === 0) return false;
-      const implied: boolean = this.isImplied(other, levelSet, depth + 1);
-      this.mark(other, implied ? REMOVABLE : NEEDED);
-      if (!implied) return false;
+  private resolve(conflict: ClauseRef): ContextLiteral[] {
+    const { arena, trail, meter } = this.state;
+    const { levels, literals, level } = trail;
+    const { marks } = this;
+    const { of, clauses, involved } = marks;
+    const lemma: ContextLiteral[] = [0];
+    let position: number = trail.length;
+    let unresolved = 0;
+    let work = 0;
+    for (let ref: ClauseRef = conflict; ; ref = trail.reasonOf(literals[position] >> 1)) {
+      const data: Int32Array = arena.data;
+      clauses.push(ref);
+      work += 4 + data[ref + SIZE];
+      for (let i: number = ref, end: number = ref + data[ref + SIZE]; i < end; i++) {
+        const literal: ContextLiteral = data[i];
+        if (of[literal >> 1] !== 0) continue;
+        const own: number = levels[literal >> 1];
+        if (own === 0) {
+          marks.passOver(literal);
+          continue;
+        }
+        of[literal >> 1] = SEEN;
+        involved.push(literal ^ 1);
+        if (own === level) unresolved++;
+        else lemma.push(literal);
+      }
+      do position--;
+      while (of[literals[position] >> 1] === 0);
+      if (--unresolved === 0) break;
     }
-    this.clauses.push(ref);
-    return true;
-  }
-
-  /** Notes a false literal if no split is to blame for it. */
-  private passOver(literal: ContextLiteral): boolean {
-    if (this.state.trail.levels[literal >> 1] > 0) return false;
-    this.mark(literal >> 1, REMOVABLE);
-    this.settled.push(literal ^ 1);
-    return true;
-  }
-
-  private mark(proposition: number, mark: number): void {
-    this.marks[proposition] = mark;
-    this.marked.push(proposition);
-  }
-
-  private unmark(): void {
-    for (let i = 0; i < this.marked.length; i++) this.marks[this.marked.data[i]] = 0;
-    this.marked.length = 0;
+    lemma[0] = literals[position] ^ 1;
+    meter.spent += work * COST.learnLiteral;
+    return lemma;
   }
 }

@@ -35,9 +35,9 @@ export class Learner {
     const step: StepRef = this.log?.chain(lemma, analysis) ?? NO_STEP;
     const glue = lemmas.glue(lemma);
     const sequels = this.engines.all.map((engine) => engine.learn?.(closing, lemma[0] ^ 1));
-    lemmas.reward(analysis.clauses, analysis.resolved);
+    lemmas.reward(analysis.used.data, analysis.resolved);
     this.restarts.conflict();
-    this.events.conflict(closing, analysis.involved, step);
+    this.events.conflict(closing, analysis, step, lemma);
     const view = this.events.learned(lemma, glue);
     this.branch.retract(lemma.length > 1 ? trail.levels[lemma[1] >> 1] : 0, () => {
       trail.push(lemma[0], lemmas.add(lemma, glue, step, view));

@@ -8,6 +8,10 @@ export class LemmaView implements Lemma {
   readonly #literals: readonly ContextLiteral[];
   readonly #views: Views;
   #activity: number = 0;
+  #leastGlue: number;
+  #idle: number = 0;
+  /** Its place among the lemmas, when they were last offered to the strategy. */
+  #place: number = -1;
 
   constructor(
     readonly id: number,
@@ -18,11 +22,20 @@ export class LemmaView implements Lemma {
     this.size = literals.length;
     this.#literals = literals;
     this.#views = views;
+    this.#leastGlue = glue;
     Object.freeze(this);
   }
 
   get activity(): number {
     return this.#activity;
+  }
+
+  get leastGlue(): number {
+    return this.#leastGlue;
+  }
+
+  get idle(): number {
+    return this.#idle;
   }
 
   get literals(): readonly LiteralView[] {
@@ -33,7 +46,15 @@ export class LemmaView implements Lemma {
     return this.literals.join(" | ");
   }
 
-  static rate(lemma: LemmaView, activity: number): void {
+  static rate(lemma: LemmaView, place: number, activity: number, leastGlue: number, idle: number): void {
+    lemma.#place = place;
     lemma.#activity = activity;
+    lemma.#leastGlue = leastGlue;
+    lemma.#idle = idle;
+  }
+
+  /** The place that `rate` gave it; -1 for anything but a lemma. */
+  static placeOf(value: unknown): number {
+    return typeof value === "object" && value !== null && #place in value ? value.#place : -1;
   }
 }

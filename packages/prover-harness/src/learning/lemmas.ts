@@ -2,7 +2,18 @@
 
 import type { ContextLiteral, RunningStrategy } from "@splitlab/core/internal";
 import { COST } from "@splitlab/logic/internal";
-import { ACTIVITY, type ClauseRef, KIND, LEMMA, SOURCE } from "../context/arena.js";
+import {
+  ACTIVITY,
+  type ClauseRef,
+  KIND,
+  LEAST_GLUE,
+  LEMMA,
+  SIZE,
+  SOURCE,
+  USED,
+  VIVIFIED,
+} from "../context/arena.js";
+import type { Events } from "../events.js";
 import type { StepRef } from "../proof/log.js";
 import type { State } from "../state.js";
 import { LemmaView } from "./lemma-view.js";
@@ -12,9 +23,12 @@ const DECAY = 0.999;
 const GLUE = 2;
 const CAPACITY_STEP = 30;
 const SPARE_ARENA = 1 << 18;
+/** In place of the least glue of a lemma that goes at the next collection. */
+const DROPPED = -1;
 
 export class Lemmas {
-  private watched: ClauseRef[] = [];
+  /** The lemmas of two literals or more. Only this class changes the list. */
+  watched: ClauseRef[] = [];
   /** The ground clauses that saturation has derived. They move with the lemmas, and are never forgotten. */
   private lasting: ClauseRef[] = [];
   private bump = 1;
@@ -26,11 +40,14 @@ export class Lemmas {
   private readonly met: number[] = [];
   private stamp: number = 0;
   private collectAt: number = SPARE_ARENA;
+  private readonly followsGlue: boolean;
 
   constructor(
     private readonly state: State,
     private readonly strategy: RunningStrategy,
+    private readonly events: Events,
   ) {
+    this.followsGlue = state.settings.vivify || strategy.parts.keepLemmas !== undefined;
     this.capacity = this.forgetAt = state.settings.lemmaCapacity;
   }
 
@@ -48,16 +65,47 @@ export class Lemmas {
     return glue;
   }
 
+  /** A glue of 0 is for a lemma that only marks a branch as left. It is never forgotten. */
   add(lemma: readonly ContextLiteral[], glue: number, step: StepRef, view?: LemmaView): ClauseRef {
-    const { arena, watches } = this.state;
+    const { arena, watches, stats } = this.state;
     const ref: ClauseRef = arena.add(lemma, lemma.length, LEMMA, glue, step);
     arena.floats[ref + ACTIVITY] = this.bump;
+    arena.data[ref + USED] = stats.conflicts;
+    arena.data[ref + LEAST_GLUE] = glue;
+    arena.data[ref + VIVIFIED] = 0;
     if (lemma.length > 1) {
       watches.attach(ref);
       this.watched.push(ref);
-      if (this.strategy.parts.keepLemmas !== undefined) this.views.push(view);
+      if (this.strategy.parts.keepLemmas !== undefined)
+        this.views.push(view ?? (glue > 0 ? this.events.lemmaView(lemma, glue) : undefined));
     }
     return ref;
+  }
+
+  /** Puts a shorter lemma in the place of `old`, with its record of use. */
+  replace(old: ClauseRef, lemma: readonly ContextLiteral[], step: StepRef): ClauseRef {
+    const { arena } = this.state;
+    const ref: ClauseRef = this.add(lemma, Math.min(arena.data[old + LEAST_GLUE], lemma.length), step);
+    arena.data[ref + ACTIVITY] = arena.data[old + ACTIVITY];
+    arena.data[ref + USED] = arena.data[old + USED];
+    arena.data[ref + VIVIFIED] = 1;
+    this.drop(old);
+    return ref;
+  }
+
+  /** It is watched until the next collection. */
+  drop(ref: ClauseRef): void {
+    this.state.arena.data[ref + LEAST_GLUE] = DROPPED;
+  }
+
+  /** Drops the lemmas that hold without any split. */
+  dropSatisfied(): void {
+    const { values, levels } = this.state.trail;
+    const data: Int32Array = this.state.arena.data;
+    for (const ref of this.watched) {
+      for (let i: number = ref; i < ref + data[ref + SIZE]; i++)
+        if (values[data[i]] > 0 && levels[data[i] >> 1] === 0) this.drop(ref);
+    }
   }
 
   keepForGood(ref: ClauseRef): void {
@@ -66,10 +114,16 @@ export class Lemmas {
   }
 
   /** Notes that the first `count` of `clauses` took part in a conflict. */
-  reward(clauses: readonly ClauseRef[], count: number): void {
-    const { data, floats } = this.state.arena;
-    for (let i = 0; i < count; i++)
-      if (data[clauses[i] + KIND] === LEMMA) floats[clauses[i] + ACTIVITY] += this.bump;
+  reward(clauses: Int32Array, count: number): void {
+    const { arena, stats } = this.state;
+    const { data, floats } = arena;
+    for (let i = 0; i < count; i++) {
+      const ref: ClauseRef = clauses[i];
+      if (ref <= arena.inputEnd || data[ref + KIND] !== LEMMA) continue;
+      floats[ref + ACTIVITY] += this.bump;
+      data[ref + USED] = stats.conflicts;
+      if (this.followsGlue && data[ref + LEAST_GLUE] > GLUE) this.lowerGlue(ref);
+    }
     this.bump /= DECAY;
     if (this.bump < 1e20) return;
     for (const ref of this.watched) floats[ref + ACTIVITY] *= 1e-20;
@@ -78,12 +132,21 @@ export class Lemmas {
 
   /** Forgets and collects, when that is due. Only while no Assert waits, since clauses move. */
   tidy(): void {
-    const { arena, trail, watches, settings, meter } = this.state;
+    const { arena, settings } = this.state;
     const forgetting: boolean = settings.forget && this.watched.length >= this.forgetAt;
     if (!forgetting && arena.end - arena.inputEnd < this.collectAt) return;
+    this.collect((): void => {
+      if (forgetting && this.strategy.parts.keepLemmas !== undefined) this.keepChosen();
+      else if (forgetting) this.forget();
+    });
+  }
+
+  /** Frees the arena of what is dropped, and of old reasons. `meanwhile` runs while no lemma is watched. */
+  collect(meanwhile?: () => void): void {
+    const { arena, trail, watches, meter } = this.state;
     watches.detach(this.watched.concat(this.lasting));
-    if (forgetting && this.strategy.parts.keepLemmas !== undefined) this.keepChosen();
-    else if (forgetting) this.forget();
+    this.retain((place: number): boolean => arena.data[this.watched[place] + LEAST_GLUE] !== DROPPED);
+    meanwhile?.();
     arena.collect((move) => {
       this.watched = this.watched.map(move);
       this.lasting = this.lasting.map(move);
@@ -117,15 +180,49 @@ export class Lemmas {
     this.forgetAt = glued.length + this.capacity;
   }
 
+  private lowerGlue(ref: ClauseRef): void {
+    const levels: Int32Array = this.state.trail.levels;
+    const data: Int32Array = this.state.arena.data;
+    const { met } = this;
+    const least: number = data[ref + LEAST_GLUE];
+    const stamp = ++this.stamp;
+    let glue = 0;
+    met[0] = stamp;
+    for (let i: number = ref, end: number = ref + data[ref + SIZE]; i < end && glue < least; i++) {
+      const level: number = levels[data[i] >> 1];
+      if (met[level] !== stamp) glue++;
+      met[level] = stamp;
+    }
+    data[ref + LEAST_GLUE] = glue;
+  }
+
+  private retain(stays: (place: number) => boolean): void {
+    this.views = this.views.filter((_: unknown, place: number): boolean => stays(place));
+    this.watched = this.watched.filter((_: unknown, place: number): boolean => stays(place));
+  }
+
   private keepChosen(): void {
     const { watched, views } = this;
-    const { floats } = this.state.arena;
-    for (const [i, view] of views.entries())
-      if (view) LemmaView.rate(view, floats[watched[i] + ACTIVITY] / this.bump);
-    const kept = this.strategy.keepLemmas(views.filter((view) => view !== undefined));
-    const stays = (view: LemmaView | undefined): boolean => view === undefined || kept.has(view);
-    this.watched = watched.filter((_, i) => stays(views[i]));
-    this.views = views.filter(stays);
+    const { data, floats } = this.state.arena;
+    const { conflicts } = this.state.stats;
+    const offered: LemmaView[] = [];
+    const kept = new Uint8Array(views.length);
+    views.forEach((view: LemmaView | undefined, place: number): void => {
+      const ref: ClauseRef = watched[place];
+      if (view === undefined) kept[place] = 1;
+      else {
+        const activity: number = floats[ref + ACTIVITY] / this.bump;
+        LemmaView.rate(view, place, activity, data[ref + LEAST_GLUE], conflicts - data[ref + USED]);
+        offered.push(view);
+      }
+    });
+    this.strategy.keepLemmas(offered, (lemma: unknown): boolean => {
+      const place: number = LemmaView.placeOf(lemma);
+      if (place < 0 || views[place] !== lemma) return false;
+      kept[place] = 1;
+      return true;
+    });
+    this.retain((place: number): boolean => kept[place] === 1);
     this.capacity += CAPACITY_STEP;
     // The same pace as when half are kept.
     this.forgetAt = this.watched.length + (this.capacity >> 1);

@@ -15,13 +15,17 @@ export class Restarts {
     this.conflicts++;
   }
 
+  /** Only then can a restart be due. */
+  get followsConflict(): boolean {
+    return this.conflicts > 0;
+  }
+
   /** Whether a restart is due, which then counts as made. */
-  take(progress: () => SearchProgress): boolean {
-    if (this.conflicts === 0) return false;
+  take(progress: SearchProgress): boolean {
     if (this.strategy.parts.shouldRestart !== undefined) {
       // Asked only after a conflict, so that a strategy that always says yes still learns between restarts.
       this.conflicts = 0;
-      return this.strategy.shouldRestart(progress());
+      return this.strategy.shouldRestart(progress);
     }
     if (this.conflicts < this.length * UNIT) return false;
     this.conflicts = 0;

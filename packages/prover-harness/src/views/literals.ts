@@ -2,7 +2,7 @@
 import type { LiteralView, Logic, SymbolView, TermView } from "@splitlab/core";
 import { type ContextLiteral, NONE } from "@splitlab/core/internal";
 import { atomOf, isPositive, type Literal, printLiteral, renumber } from "@splitlab/logic/internal";
-import { NO_CLAUSE } from "../context/arena.js";
+import { DEFERRED, NO_CLAUSE } from "../context/arena.js";
 import { GENERAL, GROUND, PARAMETRIC, SKOLEM } from "../context/propositions.js";
 import type { State } from "../state.js";
 import type { TermViews } from "./terms.js";
@@ -102,7 +102,9 @@ class ViewedLiteral implements LiteralView {
     if (witness === NONE) return undefined;
     if (witness >> 1 !== this.#literal >> 1) return [this.#views.of(witness)];
     const reason = trail.reasons[witness >> 1];
-    return reason === NO_CLAUSE ? undefined : this.#views.premises(arena.literals(reason), witness);
+    if (reason === NO_CLAUSE) return undefined;
+    const clause = reason === DEFERRED ? (trail.explainer?.peek(witness) ?? []) : arena.literals(reason);
+    return this.#views.premises(clause, witness);
   }
 
   get lastHeld(): boolean | undefined {

@@ -1,5 +1,5 @@
 /** The search as strategies see it, with the trial propagation that a look-ahead needs. */
-import type { LiteralView, LookAhead, SearchView, WaitingClause } from "@splitlab/core";
+import type { GroundView, LiteralView, LookAhead, SearchView, WaitingClause } from "@splitlab/core";
 import { type ContextLiteral, NONE } from "@splitlab/core/internal";
 import type { Engines } from "../engines.js";
 import type { State } from "../state.js";
@@ -27,9 +27,11 @@ export class SearchWindow {
     private readonly state: State,
     private readonly literals: LiteralViews,
     allowance: Allowance,
+    ground: GroundView | undefined,
   ) {
     const { trail, meter } = state;
     this.view = Object.freeze({
+      ground,
       get level(): number {
         return trail.level;
       },
