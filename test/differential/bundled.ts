@@ -22,6 +22,7 @@ export { default as depthFirst } from "@splitlab/strategy-depth-first";
 export { default as goal } from "@splitlab/strategy-goal";
 export { default as jumping } from "@splitlab/strategy-jumping";
 export { default as learningRate } from "@splitlab/strategy-learning-rate";
+export { default as modes } from "@splitlab/strategy-modes";
 export { default as random } from "@splitlab/strategy-random";
 export { default as weight } from "@splitlab/strategy-weight";
 export { printModel, printProof, printReadableProof, readableProof, readProblem } from "@splitlab/tptp";

@@ -7,6 +7,7 @@ import {
   implied,
   jumping,
   learningRate,
+  modes,
   random,
   weight,
 } from "./product.js";
@@ -27,6 +28,7 @@ export const POLICIES: readonly Strategy[] = [
   activity,
   goal,
   learningRate,
+  modes,
   random,
   worstFirst,
 ];

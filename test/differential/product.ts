@@ -57,6 +57,7 @@ export const {
   implied,
   jumping,
   learningRate,
+  modes,
   pigeonhole,
   printModel,
   printProof,

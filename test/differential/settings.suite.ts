@@ -140,7 +140,13 @@ describe("each case exercises its setting", () => {
   const texts = fc.sample(new DiceArbitrary(anyText), { seed: 1, numRuns: 300 });
 
   /** Random problems have too few conflicts for these, or no long chain. */
-  const SPECIAL = { minimise: pigeonhole(5).text, lemmaRestarts: pigeonhole(7).text, compose: counter(6) };
+  const SPECIAL = {
+    minimise: pigeonhole(5).text,
+    shrink: pigeonhole(6).text,
+    vivify: pigeonhole(7).text,
+    lemmaRestarts: pigeonhole(7).text,
+    compose: counter(6),
+  };
 
   /** The work is left out, since a step that finds nothing to do costs some too. */
   async function course(text: string, run: Run): Promise<string | undefined> {

@@ -30,7 +30,7 @@ import { Resolver, type Strategies } from "./strategies.js";
 export interface AutoOptions extends Omit<ProveOptions, "strategy"> {
   /** The default is `autoSchedule`. A malformed one throws a `ScheduleError`. */
   readonly schedule?: Schedule;
-  /** What the schedule's SPECs stand for. `weight`, `activity`, `goal`, `learned` and `novelty` need no entry. */
+  /** What the schedule's SPECs stand for. `weight`, `activity`, `goal`, `learned`, `novelty` and `modes` need no entry. */
   readonly strategies?: Strategies;
   /** Steers every slice, in place of the strategies that the schedule names. */
   readonly strategy?: Strategy;

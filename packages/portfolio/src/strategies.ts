@@ -3,6 +3,7 @@ import type { Strategy } from "@splitlab/core";
 import activity from "@splitlab/strategy-activity";
 import goal from "@splitlab/strategy-goal";
 import learned from "@splitlab/strategy-learned";
+import modes from "@splitlab/strategy-modes";
 import novelty from "@splitlab/strategy-novelty";
 import weight from "@splitlab/strategy-weight";
 import { type Schedule, ScheduleError, specsOf } from "./format.js";
@@ -13,7 +14,14 @@ export type Strategies =
   | ReadonlyMap<string, Strategy>
   | ((spec: string) => Strategy | undefined | Promise<Strategy | undefined>);
 
-export const STRATEGIES: Readonly<Record<string, Strategy>> = { weight, activity, goal, learned, novelty };
+export const STRATEGIES: Readonly<Record<string, Strategy>> = {
+  weight,
+  activity,
+  goal,
+  learned,
+  novelty,
+  modes,
+};
 
 const inTable = (table: Exclude<Strategies, (spec: string) => unknown>, spec: string): Strategy | undefined =>
   new Map<string, Strategy>(table instanceof Map ? table : Object.entries(table)).get(spec);

@@ -3,13 +3,14 @@ import {
   atomQueue,
   type Candidate,
   type ConflictEvent,
+  configure,
   defineStrategy,
   type Lemma,
   type LiteralView,
   type StrategyParts,
   UpdatableHeap,
 } from "@splitlab/core";
-import { GlueRestarts } from "./glue-restarts.js";
+import restarts from "@splitlab/strategy-restarts";
 import { conflictHistory, learningRate } from "./rewards.js";
 import { TargetPhases } from "./target-phases.js";
 
@@ -65,13 +66,15 @@ export default defineStrategy({
       description: "follow the largest context without a conflict, or the last one",
     },
   },
-  create({ options, search }): StrategyParts {
+  create({ options, search, start }): StrategyParts {
     const heap = new UpdatableHeap();
     const rewards =
       options.reward === "lrb"
         ? learningRate(heap, options.reasonSide, options.decay)
         : conflictHistory(heap);
-    const restarts = new GlueRestarts(options.margin, options.pause);
+    const { shouldRestart, onLemma } = start(
+      configure(restarts, { margin: options.margin, pause: options.pause }),
+    );
     const target = options.phases === "target" ? new TargetPhases(search) : undefined;
     const waiting = atomQueue(heap, ({ atom }, { id }) =>
       heap.set(atom, heap.score(atom) + TIE_BREAK / (id + 1)),
@@ -97,7 +100,7 @@ export default defineStrategy({
       },
       chooseLiteral: (literals: readonly LiteralView[]): LiteralView =>
         literals.reduce((held, next) => (better(next, held) ? next : held)),
-      ...(options.restarts === "glue" && { shouldRestart: (): boolean => restarts.take() }),
+      ...(options.restarts === "glue" && { shouldRestart }),
       onAssign(event: AssignEvent): void {
         rewards.onAssign?.(event);
         target?.grow(event.literals.length);
@@ -112,7 +115,7 @@ export default defineStrategy({
       },
       onLemma(lemma: Lemma): void {
         rewards.onLemma?.(lemma);
-        restarts.learn(lemma.glue);
+        onLemma?.(lemma);
       },
       onRestart: (): void => target?.restart(),
     };

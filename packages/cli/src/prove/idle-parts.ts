@@ -4,7 +4,15 @@ import type { PartName } from "@splitlab/core/internal";
 import type { Stats } from "@splitlab/prover-harness";
 import type { Request, Steering } from "./job.js";
 
-const SPLIT_PARTS: readonly PartName[] = ["priority", "queue", "chooseLiteral", "guide", "onSplit"];
+const SPLIT_PARTS: readonly PartName[] = [
+  "priority",
+  "queue",
+  "chooseLiteral",
+  "atomOrder",
+  "atomPhases",
+  "guide",
+  "onSplit",
+];
 const ASSERT_PARTS: readonly PartName[] = ["assertPriority", "assertQueue"];
 const CLAUSE_PARTS: readonly PartName[] = ["clausePriority", "clauseQueue", "precedence"];
 /** The other parts of saturation, and why each may be idle in it. */
@@ -51,6 +59,8 @@ function causeOf(part: PartName, request: Run, { splits, picked }: Stats): strin
   }
   if (part === "shouldRestart" && settings.lemmaRestarts === false)
     return "--no-lemma-restarts turns restarts off";
+  if (part === "atomOrder" && splits > 0) return "only a ground search without saturation orders atoms";
+  if (part === "atomPhases" && splits > 0) return "it is asked only beside an atomOrder, in a ground search";
   if (part === "chooseBound") return "no clause that the search joined builds new terms, so it had no bound";
   if (part in SATURATION_PARTS && picked > 0) return SATURATION_PARTS[part];
   if (CLAUSE_PARTS.includes(part) || part in SATURATION_PARTS) {
