@@ -16,7 +16,7 @@ import { type Expression, type Operator, partsInOrder } from "./expression.js";
 export interface Macro {
   readonly parameters: readonly Expression[];
   readonly body: Expression;
-  /** The parts of the body that may hold a parameter. Undefined if they are too many to copy. */
+  /** The parts of the body that may hold a parameter. Undefined if it is not to be copied. */
   readonly parts: readonly Expression[] | undefined;
 }
 
@@ -104,7 +104,8 @@ export class Expressions {
     const differ = (left: Expression, right: Expression): Expression => this.not(this.equal(left, right));
     const parts: Expression[] = [];
     if (args.length <= MOST_IN_PAIRS) {
-      for (const [i, left] of args.entries()) for (const right of args.slice(i + 1)) parts.push(differ(left, right));
+      for (const [i, left] of args.entries())
+        for (const right of args.slice(i + 1)) parts.push(differ(left, right));
       return this.junction("and", parts);
     }
     for (let bit = 1; bit < args.length; bit *= 2) {
@@ -133,7 +134,10 @@ export class Expressions {
     this.bind(parameters);
     let first: number = this.count;
     for (const { id } of parameters) first = Math.min(first, id);
-    return { parameters: [...parameters], body, parts: partsInOrder([body], first, MOST_IN_COPY) };
+    const parts: Expression[] | undefined = partsInOrder([body], first, MOST_IN_COPY);
+    // Or the doubling would start anew from each call that is left.
+    const hasCall = parts?.some(({ operator }: Expression): boolean => operator.kind === "call");
+    return { parameters: [...parameters], body, parts: hasCall ? undefined : parts };
   }
 
   /** The macro's body with `args` for its parameters. It is a copy, and so ground if they are, unless that is too large. */
@@ -156,7 +160,8 @@ export class Expressions {
   }
 
   private bind(variables: readonly Expression[]): void {
-    for (const each of variables) if (!this.unbound.delete(each)) throw new Error("a reader bound a variable twice");
+    for (const each of variables)
+      if (!this.unbound.delete(each)) throw new Error("a reader bound a variable twice");
   }
 
   private requireArguments(args: readonly Expression[], sorts: readonly DeclaredSort[]): void {

@@ -1,9 +1,4 @@
-import {
-  BOOLEAN,
-  type Signature,
-  type SymbolId,
-  type SymbolType,
-} from "@splitlab/logic/internal";
+import { BOOLEAN, type Signature, type SymbolId, type SymbolType } from "@splitlab/logic/internal";
 
 /** Makes symbols whose names no symbol and no sort has. They count as the input's, so a model gives their values. */
 export class NewSymbols {

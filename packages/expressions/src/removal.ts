@@ -86,7 +86,8 @@ function firstRoots(roots: readonly Expression[], parts: readonly Expression[]):
  */
 export function removeFormulasFromTerms(bank: TermBank, statements: readonly Statement[]): Removal {
   const roots = statements.map(({ expression }: Statement): Expression => expression);
-  if (roots.some(({ sort }: Expression): boolean => sort !== BOOLEAN)) throw new Error("a reader stated a term");
+  if (roots.some(({ sort }: Expression): boolean => sort !== BOOLEAN))
+    throw new Error("a reader stated a term");
   const parts = partsInOrder(roots) as Expression[];
   const translation: Translation = new Translation(bank, roots, parts);
   const formulas = statements.map(
@@ -103,7 +104,14 @@ export function removeFormulasFromTerms(bank: TermBank, statements: readonly Sta
     const { file, line } = statements[of === undefined ? 0 : first[of.id]];
     let name: string = title;
     while (taken.has(name)) name += "_";
-    definitions.push({ name, language: "fof", role: "definition", formula: renumbered(bank, formula), file, line });
+    definitions.push({
+      name,
+      language: "fof",
+      role: "definition",
+      formula: renumbered(bank, formula),
+      file,
+      line,
+    });
   }
   return { formulas, definitions, symbols: translation.symbols.made, truthValues: translation.truthValues };
 }

@@ -34,7 +34,12 @@ const DEEPEST = 200;
 const MOST_CONDITIONS = 4;
 
 const not = (body: Formula): Formula => ({ kind: "not", body });
-const implies = (left: Formula, right: Formula): Formula => ({ kind: "binary", connective: "=>", left, right });
+const implies = (left: Formula, right: Formula): Formula => ({
+  kind: "binary",
+  connective: "=>",
+  left,
+  right,
+});
 const cases = (condition: Formula, then: Formula, otherwise: Formula): Formula => ({
   kind: "and",
   parts: [implies(condition, then), implies(not(condition), otherwise)],
@@ -165,8 +170,12 @@ export class Translation {
     if (expression.operator.kind === "truth") return expression.operator.value ? yes : no;
     if (!this.isSmall(expression)) this.name(expression);
     const condition: Formula = this.formula(expression);
-    const value: Term = this.define(expression, "value", sort, freeVariables(this.bank, condition), (n: Term): Formula =>
-      cases(condition, this.equation(sort, n, yes), this.equation(sort, n, no)),
+    const value: Term = this.define(
+      expression,
+      "value",
+      sort,
+      freeVariables(this.bank, condition),
+      (n: Term): Formula => cases(condition, this.equation(sort, n, yes), this.equation(sort, n, no)),
     );
     this.terms.set(expression, value);
     return value;
@@ -187,17 +196,29 @@ export class Translation {
     if (name !== undefined) return name;
     if (expression.sort === BOOLEAN) {
       const right: Formula = this.formula(expression);
-      name = this.define(expression, "let", BOOLEAN, freeVariables(bank, right), (atom: Term): Formula => ({
-        kind: "binary",
-        connective: "<=>",
-        left: { kind: "atom", atom },
-        right,
-      }));
+      name = this.define(
+        expression,
+        "let",
+        BOOLEAN,
+        freeVariables(bank, right),
+        (atom: Term): Formula => ({
+          kind: "binary",
+          connective: "<=>",
+          left: { kind: "atom", atom },
+          right,
+        }),
+      );
       this.formulas.set(expression, { kind: "atom", atom: name });
     } else {
       const prefix: string = expression.operator.kind === "ite" ? "ite" : "let";
       const free: Term[] = [...this.addFree(expression, new Set())];
-      name = this.define(expression, prefix, expression.sort, free, (n: Term): Formula => this.equated(n, expression));
+      name = this.define(
+        expression,
+        prefix,
+        expression.sort,
+        free,
+        (n: Term): Formula => this.equated(n, expression),
+      );
       this.terms.set(expression, name);
     }
     this.names.set(expression, name);

@@ -26,7 +26,9 @@ export function addTruthValues(
   symbols: NewSymbols,
 ): TruthValues | undefined {
   const { signature } = bank;
-  const types = signature.names.map((_: string, symbol: SymbolId): SymbolType => declaredType(signature, symbol));
+  const types = signature.names.map(
+    (_: string, symbol: SymbolId): SymbolType => declaredType(signature, symbol),
+  );
   const isNeeded: boolean =
     types.some(({ args }: SymbolType): boolean => args.includes(BOOLEAN)) ||
     parts.some(({ operator, sort }: Expression): boolean => operator.kind === "variable" && sort === BOOLEAN);

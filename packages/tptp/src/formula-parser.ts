@@ -1,5 +1,15 @@
 /** Recursive descent over the formulas, clauses and terms of TPTP's FOF, CNF, TF0 and TCF. */
-import type { Connective, Formula, SymbolKind, Term, TermBank } from "@splitlab/logic/internal";
+import {
+  BOOLEAN,
+  type Connective,
+  type Formula,
+  placeholderIndex,
+  type SymbolId,
+  type SymbolKind,
+  type Term,
+  type TermBank,
+} from "@splitlab/logic/internal";
+import { type Chain, type GuessListener, joins, parseChain } from "./connectives.js";
 import { distinctFormula } from "./distinct.js";
 import type { Lexer, Token } from "./lexer.js";
 import { spellNumber } from "./numbers.js";
@@ -16,24 +26,16 @@ export interface Vocabulary {
   readonly typing: Typing;
 }
 
-/** Hears of what was read on a guess. Without one, no guess is made. */
-export type GuessListener = (line: number, cause: string) => void;
+/** Unwinds a formula that has turned out to be TXF. */
+class Mixed {}
 
 /** The slots of `TypeCheck` that the two sides of an equation have. Arguments get those after them. */
 const SIDES = 2;
 
-const isConnective = (token: Token): token is Connective =>
-  token === "=>" || token === "<=>" || token === "<=" || token === "<~>" || token === "~|" || token === "~&";
-const joins = (token: Token): boolean => token === "&" || token === "|" || isConnective(token);
-
-const isJunction = (token: Token): token is "&" | "|" => token === "&" || token === "|";
-/** Outside TPTP's grammar, but as in every textbook, these bind less tightly than `&` and `|`. */
-const isLoose = (token: Token): boolean => token === "=>" || token === "<=" || token === "<=>";
-
 const joined = (kind: "and" | "or", parts: readonly Formula[]): Formula =>
   parts.length > 1 ? { kind, parts } : (parts[0] ?? { kind: "truth", value: kind === "and" });
 
-export class FormulaParser {
+export class FormulaParser implements Chain<Formula> {
   private readonly bank: TermBank;
   private readonly typing: Typing;
   private readonly types: TypeCheck;
@@ -41,6 +43,7 @@ export class FormulaParser {
   private readonly args: Term[] = [];
   private argCount = 0;
   private typed = false;
+  private mayMix: boolean = false;
 
   constructor(
     private readonly lexer: Lexer,
@@ -57,6 +60,26 @@ export class FormulaParser {
   fof(closed: boolean, typed: boolean): Formula {
     this.begin(closed, typed);
     return this.formula();
+  }
+
+  /**
+   * A closed formula of tff, or undefined, with the lexer where it was, if it mixes formulas and terms. TF0 is read here
+   * alone: that is quicker, and leaves it exactly as it is written.
+   */
+  unmixed(): Formula | undefined {
+    const before: Lexer = this.lexer.fork();
+    this.begin(true, true);
+    this.mayMix = true;
+    try {
+      return this.formula();
+    } catch (thrown) {
+      if (!(thrown instanceof Mixed)) throw thrown;
+      this.lexer.rewind(before);
+      this.argCount = 0;
+      return undefined;
+    } finally {
+      this.mayMix = false;
+    }
   }
 
   cnf(): Formula {
@@ -82,7 +105,7 @@ export class FormulaParser {
     if (!bracketed && !lexer.is("!")) return joined("or", this.disjunction([]));
     lexer.enter();
     lexer.next();
-    const variables: Term[] = bracketed ? [] : scopes.bind(true);
+    const variables: Term[] = bracketed ? [] : this.bind();
     const clause: Formula = this.typedClause();
     scopes.unbind(variables, lexer.start);
     if (bracketed) lexer.expect(")");
@@ -94,46 +117,27 @@ export class FormulaParser {
     const lexer: Lexer = this.lexer;
     if (lexer.is("[")) return this.sequent();
     const { start, line } = lexer;
-    const first = this.unit();
-    let previous: Token = lexer.token;
-    const left = this.junction(first);
-    const connective: Token = lexer.token;
-    if (!joins(connective)) return left;
-    const mayGuess = this.onGuess !== undefined && isLoose(connective);
-    if (!isConnective(connective) || (left !== first && !mayGuess)) throw this.needsBrackets(previous);
-    const leftEnd = lexer.previousEnd;
-    lexer.next();
-    const rightStart = lexer.start;
-    const second = this.unit();
-    previous = mayGuess && isJunction(lexer.token) ? lexer.token : connective;
-    const right = mayGuess ? this.junction(second) : second;
-    if (joins(lexer.token)) throw this.needsBrackets(isJunction(lexer.token) ? previous : connective);
-    if (left !== first || right !== second) {
-      const show = (text: string, run: boolean): string => (run ? `(${text})` : text);
-      const before = show(lexer.excerpt(start, leftEnd), left !== first);
-      const after = show(lexer.excerpt(rightStart), right !== second);
-      this.onGuess?.(line, `TPTP wants brackets here; this is read as ${before} ${connective} ${after}`);
-    }
+    return parseChain(lexer, this, this.unit(), start, line, this.onGuess);
+  }
+
+  junction(kind: "and" | "or", parts: readonly Formula[]): Formula {
+    return { kind, parts };
+  }
+
+  binary(connective: Connective, left: Formula, right: Formula): Formula {
     return { kind: "binary", connective, left, right };
   }
 
-  /** The run of `&` or of `|` that `first` begins, or else `first` itself. */
-  private junction(first: Formula): Formula {
-    const connective: Token = this.lexer.token;
-    if (!isJunction(connective)) return first;
-    this.lexer.next();
-    // An array that has grown keeps room for many more, and most runs are short.
-    const parts: Formula[] = [first, this.unit()];
-    while (this.lexer.accept(connective)) parts.push(this.unit());
-    return { kind: connective === "&" ? "and" : "or", parts: parts.length > 2 ? parts.slice() : parts };
+  private bind(): Term[] {
+    const { start } = this.lexer;
+    const { scopes } = this;
+    const variables: Term[] = scopes.bind(this.typed);
+    if (this.typed && variables.some((x: Term): boolean => scopes.bound[placeholderIndex(x)] === BOOLEAN))
+      throw this.formulaAsTerm(start);
+    return variables;
   }
 
-  private needsBrackets(previous: Token): ReadError {
-    const cause = `'${this.lexer.token}' after '${previous}' needs brackets, as TPTP gives them no precedence`;
-    return this.lexer.error("SyntaxError", cause);
-  }
-
-  private unit(): Formula {
+  unit(): Formula {
     const lexer: Lexer = this.lexer;
     const token: Token = lexer.token;
     if (token !== "(" && token !== "~" && token !== "!" && token !== "?") return this.atomic();
@@ -146,7 +150,7 @@ export class FormulaParser {
       if (this.typed && this.atEquation()) throw this.formulaAsTerm();
     } else if (token === "~") formula = { kind: "not", body: this.unit() };
     else {
-      const variables = this.scopes.bind(this.typed);
+      const variables = this.bind();
       const start = lexer.start;
       formula = { kind: token === "!" ? "forall" : "exists", variables, body: this.unit() };
       this.scopes.unbind(variables, start);
@@ -212,8 +216,9 @@ export class FormulaParser {
     return this.lexer.error("SyntaxError", cause, offset);
   }
 
-  private formulaAsTerm(offset?: number): ReadError {
-    return this.lexer.error("Inappropriate", "formulas as terms, as in TXF, are not supported", offset);
+  private formulaAsTerm(offset?: number): ReadError | Mixed {
+    if (this.mayMix) return new Mixed();
+    return this.lexer.error("Inappropriate", "only tff and thf have formulas as terms", offset);
   }
 
   private atomic(): Formula {
@@ -228,6 +233,7 @@ export class FormulaParser {
     if (token === "variable") {
       lexer.next();
       if (!this.atEquation()) {
+        if (this.mayMix && lexer.is(")")) throw new Mixed();
         const cause = `${abridged(value)} is a variable, not a formula; a predicate starts with a small letter`;
         throw lexer.error("SyntaxError", cause, start);
       }
@@ -235,6 +241,7 @@ export class FormulaParser {
     const left: Term = token === "variable" ? this.scopes.occurrence(value, start) : this.term(true);
     if (!this.atEquation()) {
       if (token === "word") return { kind: "atom", atom: left };
+      if (this.mayMix && lexer.is(")")) throw new Mixed();
       throw lexer.unexpected(`'=' or '!=' after a ${token === "number" ? "number" : "distinct object"}`);
     }
     const positive: boolean = lexer.is("=");
@@ -252,6 +259,7 @@ export class FormulaParser {
     const from = this.argumentList();
     const terms = this.args.slice(from, this.argCount);
     this.argCount = from;
+    if (this.typed && this.atEquation()) throw this.formulaAsTerm();
     const equality = this.types.equality(terms, from + SIDES);
     return distinctFormula(this.bank, equality, terms, (): Term => this.scopes.unwritten());
   }
@@ -266,15 +274,19 @@ export class FormulaParser {
     if (!lexer.is("word")) return this.leaf(starts);
     const { start } = lexer;
     const name: string = lexer.take();
+    const declared: SymbolId | undefined = this.mayMix ? this.typing.symbolNamed(name) : undefined;
+    if (declared !== undefined && this.typing.typeOf(declared).args.includes(BOOLEAN)) throw new Mixed();
     const from: number = lexer.is("(") ? this.argumentList() : this.argCount;
     const kind: SymbolKind = starts && !this.atEquation() ? "predicate" : "function";
+    if (declared !== undefined && bank.signature.kinds[declared] !== kind) throw new Mixed();
     const arity: number = this.argCount - from;
     this.argCount = from;
     const known = bank.signature.size;
     const term = bank.make(bank.signature.intern(name, arity, kind), this.args, from);
     const isNew: boolean = bank.signature.size > known;
     if (this.typing.inUse) this.types.application(term, isNew, start, from + SIDES);
-    if (this.typed || isNew) this.types.oneKind(term, this.typed, start);
+    const fault = this.typed || isNew ? this.typing.useWithOneKind(bank.symbol(term), this.typed) : undefined;
+    if (fault !== undefined) throw lexer.error("Inappropriate", fault, start);
     return term;
   }
 
@@ -319,6 +331,7 @@ export class FormulaParser {
       lexer.next();
       return bank.make(bank.signature.number(spelling));
     }
+    if (this.mayMix && (token === "defined" || /^[(~!?]$/.test(token))) throw new Mixed();
     throw unsupportedTerm(lexer, this.typed) ?? lexer.unexpected(starts ? "a formula" : "a term");
   }
 }

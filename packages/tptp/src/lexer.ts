@@ -6,7 +6,7 @@ import { abridged, errorAt, type ReadError, type ReadStatus } from "./read-error
 /** `word` is a name, quoted or not; `defined` starts with `$`; `other` is any character that starts no token. */
 export type Token =
   | ("word" | "variable" | "object" | "defined" | "number" | "other" | "end")
-  | ("(" | ")" | "[" | "]" | "," | "." | ":" | "*" | ">" | "-" | "-->")
+  | ("(" | ")" | "[" | "]" | "," | "." | ":" | "*" | ">" | "@" | "-" | "-->")
   | ("!" | "?" | "~" | "&" | "|" | "=" | "!=" | Connective);
 
 const NEWLINE = 10;
@@ -16,7 +16,7 @@ const WIDE_SPACE = /[\s\u200b]/;
 
 /** By first character, the longest first. */
 const OPERATORS: (Token[] | undefined)[] = Array.from({ length: 128 });
-for (const operator of "<=> <~> --> <= => ~| ~& != ( ) [ ] , . : * > - ! ? ~ & | =".split(" ") as Token[]) {
+for (const operator of "<=> <~> --> <= => ~| ~& != ( ) [ ] , . : * > @ - ! ? ~ & | =".split(" ") as Token[]) {
   OPERATORS[operator.charCodeAt(0)] = [...(OPERATORS[operator.charCodeAt(0)] ?? []), operator];
 }
 
@@ -75,6 +75,11 @@ export class Lexer {
     return Object.assign(Object.create(Lexer.prototype) as Lexer, this);
   }
 
+  /** Goes back to the place of an earlier `fork`. */
+  rewind(earlier: Lexer): void {
+    Object.assign(this, earlier);
+  }
+
   is(token: Token): boolean {
     return this.token === token;
   }
@@ -115,7 +120,8 @@ export class Lexer {
       if (!(error instanceof Error && /call stack|too much recursion|stack overflow/i.test(error.message))) {
         throw error;
       }
-      const cause = `this is nested ${this.depth} deep, which is the nesting limit on a stack of this size`;
+      const how: string = this.depth > 0 ? `${this.depth} deep, which is` : "deeper than";
+      const cause = `this is nested ${how} the nesting limit on a stack of this size`;
       throw this.error("InputError", `${cause} (a larger stack allows ${this.nestingLimit})`);
     }
   }

@@ -20,7 +20,11 @@ const OTHER_FORMATS: readonly Hint[] = [
   ],
   [
     /^(;.*\n\s*)*\(\s*(set-|declare-|define-|assert|check-sat|benchmark)/,
-    "this is an SMT-LIB file; only TPTP and DIMACS are read",
+    "this is SMT-LIB, which is read only as a whole problem, by readSmtLib of @splitlab/smt-lib",
+  ],
+  [
+    /^(formulas|clauses|list|set|clear|assign|op|redeclare|lex|(function|predicate)_order|if)\s*\(|\n\s*end_of_list\s*\./,
+    "this is a Prover9 or Mace4 file, which is not read; their ladr_to_tptp turns it into TPTP",
   ],
   [/^\{\\rtf/, "this is a rich text (RTF) document; save it as plain text"],
 ];
@@ -43,8 +47,11 @@ const OTHER_NOTATIONS: readonly Hint[] = [
   [/^(#|\/\/)/, "a TPTP comment starts with %, or lies between /* and */"],
   [/^\*\//, "no comment is open here, and block comments do not nest"],
   [/^&(amp|lt|gt|quot|nbsp);|^<\/?[a-z]+[ >]/i, "this is HTML markup; download the plain text"],
-  [/^(fof|cnf|tff|tcf|include)\s*\(/, "a bracket of the statement before may be left open"],
-  [/^(fof|cnf|tff|tcf|include)\s*\(/i, "write fof, cnf, tff and include in lower case, not in capitals"],
+  [/^(fof|cnf|tff|tcf|thf|include)\s*\(/, "a bracket of the statement before may be left open"],
+  [
+    /^(fof|cnf|tff|tcf|thf|include)\s*\(/i,
+    "write fof, cnf, tff, thf and include in lower case, not in capitals",
+  ],
   [/^_/, "a variable starts with a capital letter, and a symbol with a small one"],
   [/^(?![a-z])\p{L}(?<![A-Z])/u, "a name with accents or other such letters needs single quotes"],
 ];

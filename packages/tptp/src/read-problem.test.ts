@@ -175,7 +175,7 @@ describe("errors", () => {
   });
 
   it.each([
-    ["thf(a,axiom,p@a).", "Inappropriate"],
+    ["thf(a,axiom,^[X:$o]:X).", "Inappropriate"],
     [fof("p($true)"), "Inappropriate"],
     [fof("$sum(1,2) = 3"), "Inappropriate"],
     [fof("$less(a,b)"), "Inappropriate"],

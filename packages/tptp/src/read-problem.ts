@@ -1,4 +1,5 @@
 /** A problem is its file's formulas, with roles checked and includes followed. */
+import { Expressions } from "@splitlab/expressions/internal";
 import {
   type InputFormula,
   type Problem,
@@ -14,6 +15,9 @@ import { decodeText } from "./decode.js";
 import { isDimacs, readDimacs } from "./dimacs.js";
 import { Lexer } from "./lexer.js";
 import { LIMITS, megabytes } from "./limits.js";
+import { MixedReader } from "./mixed/reader.js";
+import type { Syntax } from "./mixed/syntax.js";
+import { type MixedFormula, unmix } from "./mixed/unmix.js";
 import { abridged, printable, type ReadError } from "./read-error.js";
 import { type AnnotatedFormula, type Heading, type Include, parseStatements } from "./statements.js";
 import { Typing } from "./typing.js";
@@ -56,9 +60,12 @@ const MOST_GUESSES_SHOWN = 10;
 /** What an include can select. The declaration of a sort has neither a formula nor a symbol. */
 interface Statement {
   readonly label: string;
-  readonly formula?: InputFormula;
+  readonly formula?: InputFormula | MixedFormula;
   readonly declaration?: Declaration;
 }
+
+const withQuestion = <Input extends { readonly role: string }>(input: Input): Input =>
+  input.role === "question" ? { ...input, role: "conjecture", question: true } : input;
 
 /** An included file, and the bytes of it and of all that it includes. */
 interface Loaded {
@@ -73,6 +80,7 @@ class ProblemReader {
   readonly typing = new Typing(this.bank.signature, false);
   /** Every declaration of a symbol, whether or not an include left it out. */
   readonly declarations: Declaration[] = [];
+  private readonly expressions: Expressions = new Expressions(this.bank.signature);
   private guesses = 0;
   private readonly variables = new Map<string, number>();
   private readonly loaded = new Map<string, Loaded>();
@@ -99,11 +107,19 @@ class ProblemReader {
           { label, roleOffset }: Heading,
         ): void => {
           this.checkRole(role, line, lexer, roleOffset);
-          const input: InputFormula = { name, language, role, formula, file, line };
-          statements.push({
-            label,
-            formula: role === "question" ? { ...input, role: "conjecture", question: true } : input,
-          });
+          statements.push({ label, formula: withQuestion({ name, language, role, formula, file, line }) });
+        },
+        mixed: (
+          syntax: Syntax,
+          isThf: boolean,
+          role: string,
+          { name, label, line, roleOffset }: Heading,
+        ): void => {
+          this.checkRole(role, line, lexer, roleOffset);
+          const reader: MixedReader = new MixedReader(lexer, bank.signature, typing, this.expressions, isThf);
+          const expression = reader.formula(syntax);
+          const { objects } = reader;
+          statements.push({ label, formula: withQuestion({ name, role, expression, objects, file, line }) });
         },
         declaration: (symbol: SymbolId | undefined, { name, label, line }: Heading): void => {
           const declaration: Declaration | undefined =
@@ -215,7 +231,7 @@ function declarationsOf(
 const nameOf = (file: string): string => file.replace(/^.*[\\/]/s, "").replace(/(\.p)?(\.gz)?$/i, "");
 
 /**
- * Reads a problem in TPTP's CNF, FOF, TF0 or TCF, or in DIMACS CNF, from text or from bytes in UTF-8, UTF-16 or Windows-1252.
+ * Reads a problem in TPTP's CNF, FOF, TF0, TCF, TXF or first-order THF, or in DIMACS CNF, from text or from bytes in UTF-8, UTF-16 or Windows-1252.
  * Throws `ReadError` if it cannot.
  */
 export function readProblem(text: string | Uint8Array, options: ReadOptions = {}): Problem {
@@ -225,12 +241,13 @@ export function readProblem(text: string | Uint8Array, options: ReadOptions = {}
   if (isDimacs(decoded)) return { name, ...readDimacs(decoded, file, options.onWarning) };
   const reader = new ProblemReader(options);
   const { bank, typing } = reader;
-  const written: InputFormula[] = [];
+  const stated: (InputFormula | MixedFormula)[] = [];
   const kept: Declaration[] = [];
   for (const { formula, declaration } of reader.read(decoded, file)) {
-    if (formula !== undefined) written.push(formula);
+    if (formula !== undefined) stated.push(formula);
     if (declaration !== undefined) kept.push(declaration);
   }
+  const { formulas: written, ...rest } = unmix(bank, stated);
   const declarations: Declaration[] = reader.leftOut
     ? declarationsOf({ name, bank, formulas: written }, kept, reader.declarations, options)
     : kept;
@@ -241,6 +258,7 @@ export function readProblem(text: string | Uint8Array, options: ReadOptions = {}
   const problem: Problem = {
     name,
     bank,
+    ...rest,
     formulas: typing.finish(bank, objectAxioms(bank, objects).concat(written)),
   };
   return reader.leftOut ? withOwnSymbols(problem) : problem;

@@ -6,7 +6,7 @@ import {
   type Term,
   variable,
 } from "@splitlab/logic/internal";
-import { parseSort } from "./declarations.js";
+import { TypeParser } from "./declarations.js";
 import type { Lexer } from "./lexer.js";
 import { abridged } from "./read-error.js";
 import type { Typing } from "./typing.js";
@@ -22,6 +22,7 @@ export class Scopes {
   /** What `bound` was before each quantified variable around this place. */
   private readonly hidden: (DeclaredSort | undefined)[] = [];
   private readonly listed: Term[] = [];
+  private readonly types: TypeParser;
   private mustBind: boolean = false;
   private formulaStart: number = 0;
 
@@ -29,11 +30,15 @@ export class Scopes {
   constructor(
     private readonly lexer: Lexer,
     private readonly indexes: Map<string, number>,
-    private readonly typing: Typing,
-  ) {}
+    typing: Typing,
+  ) {
+    this.types = new TypeParser(lexer, typing);
+  }
 
   /** A formula starts here. If it is `closed`, a free variable is an error. */
   begin(closed: boolean): void {
+    // The formula before may have been given up within a quantifier.
+    if (this.hidden.length > 0) this.bound.length = this.hidden.length = 0;
     this.mustBind = closed;
     this.formulaStart = this.lexer.start;
   }
@@ -57,7 +62,7 @@ export class Scopes {
         this.listed[count++] = variable(index);
         this.hidden.push(bound[index]);
       }
-      bound[index] = lexer.accept(":") ? parseSort(lexer, this.typing) : INDIVIDUAL;
+      bound[index] = lexer.accept(":") ? this.types.sort() : INDIVIDUAL;
     } while (lexer.accept(","));
     lexer.expect("]", "',' or ']'");
     lexer.expect(":", "':' after the quantifier's variables");

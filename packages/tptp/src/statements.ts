@@ -1,11 +1,14 @@
 /** The statements of one file: annotated formulas and include directives. */
 import type { Formula, SymbolId, TermBank } from "@splitlab/logic/internal";
-import { parseDeclaration } from "./declarations.js";
+import type { GuessListener } from "./connectives.js";
+import { TypeParser } from "./declarations.js";
 import { decodeText } from "./decode.js";
-import { FormulaParser, type GuessListener, type Vocabulary } from "./formula-parser.js";
+import { FormulaParser, type Vocabulary } from "./formula-parser.js";
 import { type GeneralTerm, parseGeneralTerm } from "./general-terms.js";
 import { Lexer } from "./lexer.js";
 import { LIMITS } from "./limits.js";
+import { MixedParser } from "./mixed/parser.js";
+import type { Syntax } from "./mixed/syntax.js";
 import { otherFormat } from "./near-miss.js";
 import { Sharing } from "./sharing.js";
 import { Typing } from "./typing.js";
@@ -44,42 +47,74 @@ export interface StatementHandler {
   readonly closed: boolean;
   readonly onGuess?: GuessListener;
   formula(annotated: AnnotatedFormula, heading: Heading): void;
+  /** A formula of THF, or of TXF that is not TF0. Without this, they are refused. */
+  mixed?(syntax: Syntax, isThf: boolean, role: string, heading: Heading): void;
   /** `symbol` is undefined for a sort. */
   declaration?(symbol: SymbolId | undefined, heading: Heading): void;
   include(include: Include, nameOffset: number): void;
 }
 
-type Language = "cnf" | "fof" | "tcf" | "tff";
+type Language = "cnf" | "fof" | "tcf" | "tff" | "thf";
 
 const isLanguage = (word: string): word is Language =>
-  word === "cnf" || word === "fof" || word === "tff" || word === "tcf";
+  word === "cnf" || word === "fof" || word === "tff" || word === "tcf" || word === "thf";
 
 export function parseStatements(lexer: Lexer, vocabulary: Vocabulary, handler: StatementHandler): void {
-  const parser = new FormulaParser(lexer, vocabulary, handler.onGuess);
+  const parser: Parsers = new Parsers(lexer, vocabulary, handler);
   const first: number = lexer.start;
   lexer.guarded((): void => {
     while (!lexer.is("end")) {
       const keyword: string = lexer.is("word") ? lexer.value : "";
+      if (keyword === "tpi" || (keyword === "thf" && handler.mixed === undefined))
+        throw lexer.error("Inappropriate", `${keyword} is not supported${keyword === "thf" ? " here" : ""}`);
       if (isLanguage(keyword)) parseAnnotated(lexer, parser, vocabulary.typing, keyword, handler);
       else if (keyword === "include") parseInclude(lexer, handler);
-      else if (keyword === "thf" || keyword === "tpi") {
-        throw lexer.error("Inappropriate", `${keyword} is not supported; only cnf, fof, tff and tcf are`);
-      } else {
+      else {
         const format: string | undefined = lexer.start === first ? otherFormat(lexer.text, first) : undefined;
-        throw format ? lexer.error("SyntaxError", format) : lexer.unexpected("fof, cnf, tff or include");
+        throw format ? lexer.error("SyntaxError", format) : lexer.unexpected("fof, cnf, tff, thf or include");
       }
     }
   });
 }
 
-function parseFormula(parser: FormulaParser, written: Language, closed: boolean): Formula {
-  if (written === "cnf") return parser.cnf();
-  return written === "tcf" ? parser.tcf() : parser.fof(closed, written === "tff");
+/** Gives each formula to the parser of its language. */
+class Parsers {
+  private readonly plain: FormulaParser;
+  /** Where the last guess ended that was told. TXF is read twice up to where it shows. */
+  private guessedUpTo: number = 0;
+  private readonly onGuess: GuessListener | undefined;
+
+  constructor(
+    private readonly lexer: Lexer,
+    private readonly vocabulary: Vocabulary,
+    private readonly handler: StatementHandler,
+  ) {
+    this.onGuess =
+      handler.onGuess &&
+      ((line: number, cause: string): void => {
+        if (lexer.previousEnd > this.guessedUpTo) handler.onGuess?.(line, cause);
+        this.guessedUpTo = Math.max(this.guessedUpTo, lexer.previousEnd);
+      });
+    this.plain = new FormulaParser(lexer, vocabulary, this.onGuess);
+  }
+
+  parse(written: Language): { formula?: Formula; syntax?: Syntax } {
+    const { plain, handler } = this;
+    if (written === "cnf") return { formula: plain.cnf() };
+    if (written === "tcf") return { formula: plain.tcf() };
+    if (written === "fof" || handler.mixed === undefined)
+      return { formula: plain.fof(handler.closed, written === "tff") };
+    const formula: Formula | undefined = written === "tff" ? plain.unmixed() : undefined;
+    if (formula !== undefined) return { formula };
+    return {
+      syntax: new MixedParser(this.lexer, this.vocabulary.typing, written === "thf", this.onGuess).formula(),
+    };
+  }
 }
 
 function parseAnnotated(
   lexer: Lexer,
-  parser: FormulaParser,
+  parser: Parsers,
   typing: Typing,
   written: Language,
   handler: StatementHandler,
@@ -97,9 +132,9 @@ function parseAnnotated(
   const subrole: GeneralTerm | undefined = parseSubrole(lexer);
   if (subrole !== undefined) checkSubrole(lexer, role, subrole, roleOffset);
   lexer.expect(",", "',' after the role, as in fof(name, axiom, formula)");
-  const declares = role === "type" && (written === "tff" || written === "tcf");
-  const symbol: SymbolId | undefined = declares ? parseDeclaration(lexer, typing) : undefined;
-  const formula = declares ? undefined : parseFormula(parser, written, handler.closed);
+  const declares = role === "type" && written !== "cnf" && written !== "fof";
+  const symbol = declares ? new TypeParser(lexer, typing, written === "thf").declaration() : undefined;
+  const { formula, syntax } = declares ? {} : parser.parse(written);
   const source: GeneralTerm | undefined = lexer.accept(",") ? parseGeneralTerm(lexer) : undefined;
   const hasInfo: boolean = lexer.accept(",");
   if (hasInfo && !lexer.is("[")) throw lexer.unexpected("a list of useful information");
@@ -107,7 +142,8 @@ function parseAnnotated(
   parseEnd(lexer, source === undefined && !declares ? "a connective or ')'" : "')'");
   const heading: Heading = { name, label, line, roleOffset };
   const language = written === "cnf" || written === "tcf" ? "cnf" : "fof";
-  if (formula === undefined) handler.declaration?.(symbol, heading);
+  if (syntax !== undefined) handler.mixed?.(syntax, written === "thf", role, heading);
+  else if (formula === undefined) handler.declaration?.(symbol, heading);
   else handler.formula({ name, language, role, subrole, formula, line, source, usefulInfo }, heading);
 }
 

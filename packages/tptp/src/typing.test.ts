@@ -54,7 +54,6 @@ it.each([
   ["tff(t, type, list: $tType > $tType).", "Inappropriate", "polymorphism"],
   ["tff(t, type, id: !> [A: $tType] : (A > A)).", "Inappropriate", "polymorphism"],
   ["tff(t, type, f: (jar > jam) > jam).", "Inappropriate", "higher order"],
-  [tff("! [X: $o] : p"), "Inappropriate", "TXF"],
   [
     "tff(t, type-datatype, pot: $tType).",
     "Inappropriate",

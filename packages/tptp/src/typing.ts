@@ -29,9 +29,10 @@ export class Typing {
   private readonly sorts = new Map<string, DeclaredSort>();
   private readonly declared = new Map<string, SymbolId>();
   private readonly declaredSymbols: Set<SymbolId> = new Set();
+  /** Remembers what the signature says. */
   private readonly types: SymbolType[] = [];
-  /** The symbols that a `tff` or `tcf` formula has. */
-  readonly inTypedFormulas: Set<SymbolId> = new Set();
+  /** The symbols that a typed formula has. */
+  private readonly inTypedFormulas: Set<SymbolId> = new Set();
 
   /** The sorts of a certificate are `closed`: they are its problem's. */
   constructor(
@@ -84,6 +85,10 @@ export class Typing {
       .filter((symbol: SymbolId): boolean => /^(function|predicate)$/.test(signature.kinds[symbol]));
     const fault: string | undefined = this.clash(quoteName(name), type, namesakes);
     if (fault !== undefined) return fault;
+    if (type.args.includes(BOOLEAN)) {
+      if (this.closed) return "a certificate has no formulas as terms";
+      signature.sorting ??= new Sorting();
+    }
     const kind = type.result === BOOLEAN ? "predicate" : "function";
     const symbol: SymbolId = this.declare(signature.intern(name, type.args.length, kind), type);
     this.declared.set(name, symbol);
@@ -126,6 +131,25 @@ export class Typing {
     return undefined;
   }
 
+  /**
+   * Gives the fault, if there is one. In `fof`, `p & q(p)` has two symbols named `p`. In `tff` it may be meant as TXF,
+   * where they are one. Call this for each term of a `typed` formula, and for the first of each symbol. A certificate
+   * writes `fof` formulas as typed ones.
+   */
+  useWithOneKind(symbol: SymbolId, typed: boolean): string | undefined {
+    const { inTypedFormulas, signature } = this;
+    if (this.closed || inTypedFormulas.has(symbol)) return undefined;
+    if (typed) inTypedFormulas.add(symbol);
+    else if (inTypedFormulas.size === 0) return undefined;
+    const { names, arities, kinds } = signature;
+    for (const other of signature.named(names[symbol])) {
+      if (other === symbol || kinds[other] === "object" || arities[other] !== arities[symbol]) continue;
+      if (!typed && !inTypedFormulas.has(other)) continue;
+      return `${abridged(quoteName(names[symbol]))} is both a formula and a term; if it is one symbol, declare it and those that it is an argument of`;
+    }
+    return undefined;
+  }
+
   /** Once all is read: if there are sorts, records the type of every symbol, also where it is the default. */
   declareDefaults(): void {
     const { signature } = this;
@@ -137,6 +161,8 @@ export class Typing {
   finish(bank: TermBank, formulas: InputFormula[]): InputFormula[] {
     const { signature } = this;
     if (signature.sorting === undefined) return formulas;
+    // Boolean arguments have got a sort meanwhile.
+    this.types.length = 0;
     this.declareDefaults();
     const sorted = (atom: Term): Term =>
       bank.symbol(atom) === EQUALITY ? bank.make(equalityOf(signature, INDIVIDUAL), bank.args(atom)) : atom;
@@ -177,26 +203,6 @@ export class TypeCheck {
       const shown = abridged(quoteName(name));
       const why = typing.symbolNamed(name) === undefined ? `, since ${shown} is not declared` : "";
       throw this.mismatch(slot + i, sort, `argument ${i + 1} of ${shown} must have the sort`, args[i], why);
-    }
-  }
-
-  /**
-   * In `fof`, `p & q(p)` has two symbols named `p`. In `tff` it may be TXF, where they are one. Call this for each
-   * term of a `typed` formula, and for the first of each symbol. A certificate writes `fof` formulas as typed ones.
-   */
-  oneKind(term: Term, typed: boolean, start: number): void {
-    const { inTypedFormulas, closed } = this.typing;
-    const symbol: SymbolId = this.bank.symbol(term);
-    if (closed || inTypedFormulas.has(symbol)) return;
-    if (typed) inTypedFormulas.add(symbol);
-    else if (inTypedFormulas.size === 0) return;
-    const { signature } = this.bank;
-    const { names, arities, kinds } = signature;
-    for (const other of signature.named(names[symbol])) {
-      if (other === symbol || kinds[other] === "object" || arities[other] !== arities[symbol]) continue;
-      if (!typed && !inTypedFormulas.has(other)) continue;
-      const cause = `${abridged(quoteName(names[symbol]))} is both a formula and a term, and formulas as terms, as in TXF, are not supported`;
-      throw this.lexer.error("Inappropriate", cause, start);
     }
   }
 
@@ -247,7 +253,7 @@ export class TypeCheck {
       return lexer.error("InputError", cause, start);
     }
     if (type.result === BOOLEAN) {
-      const cause = `${written} has the type $o, and formulas as terms, as in TXF, are not supported`;
+      const cause = `${written} has the type $o, and only tff and thf have formulas as terms`;
       return lexer.error("Inappropriate", cause, start);
     }
     const cause = `type error: ${written} has the sort ${printSort(sorting, type.result)}, but a formula must have the type $o`;
