@@ -1,13 +1,7 @@
 /** What a proof shows besides the status: the answer to a question, and whether the conjecture was needed. */
 import { answersOf } from "@splitlab/clausify/internal";
-import {
-  atomOf,
-  type Problem,
-  type Proof,
-  printTerm,
-  type Step,
-  symbolsOfProblem,
-} from "@splitlab/logic/internal";
+import { atomOf, type Problem, type Proof, type Step, symbolsOfProblem } from "@splitlab/logic/internal";
+import { printWitness } from "./answers/print-witness.js";
 import type { ProveOptions, Result } from "./api.js";
 
 const MOST_SYMBOLS = 1_000_000;
@@ -51,7 +45,7 @@ function witnessesOf(problem: Problem, proof: Proof): Findings {
   if (tuples.length === 0) return {};
   if (tuples.flat().reduce((sum, term) => sum + bank.weight(term), 0) > MOST_SYMBOLS)
     return leftOut(`they have over ${MOST_SYMBOLS.toLocaleString("en")} symbols`);
-  return { answers: tuples.map((tuple) => tuple.map((term) => printTerm(bank, term))) };
+  return { answers: tuples.map((tuple) => tuple.map((term) => printWitness(problem, bank, term))) };
 }
 
 function findingsOf(problem: Problem, proof: Proof): Findings {

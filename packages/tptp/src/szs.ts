@@ -7,12 +7,16 @@ export function statusLine(status: Status, name: string): string {
   return `% SZS status ${status} for ${printable(name)}`;
 }
 
-/** `% SZS answers Tuple [[a,b]|_] for NAME`. Several tuples are alternatives, of which one at least is an answer. */
-export function answersLine(tuples: readonly (readonly string[])[], name: string): string {
-  const alternatives = tuples.map((tuple) => `[${tuple}]`).join("|");
-  return printable(
-    `% SZS answers Tuple [${tuples.length > 1 ? `(${alternatives})` : alternatives}|_] for ${name}`,
-  );
+/** Tuples of terms, of which one at least is an answer. */
+type Alternatives = readonly (readonly string[])[];
+
+/** `% SZS answers Tuple [[a,b],([c,d]|[e,f])|_] for NAME`, with the `first` answer and any `others`. */
+export function answersLine(first: Alternatives, name: string, others: readonly Alternatives[] = []): string {
+  const print = (tuples: Alternatives): string => {
+    const text: string = tuples.map((tuple: readonly string[]): string => `[${tuple}]`).join("|");
+    return tuples.length > 1 ? `(${text})` : text;
+  };
+  return printable(`% SZS answers Tuple [${[first, ...others].map(print)}|_] for ${name}`);
 }
 
 /** `lines` between `SZS output start` and `end` lines, with no final line end. */

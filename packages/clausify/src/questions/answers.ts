@@ -61,7 +61,10 @@ class Extraction {
   private readonly pending: [Clause, Bindings][] = [];
   private readonly subsumer: Subsumer;
 
-  constructor(private readonly bank: TermBank) {
+  constructor(
+    private readonly bank: TermBank,
+    private readonly predicate: string | undefined,
+  ) {
     this.subsumer = new Subsumer(bank);
   }
 
@@ -96,7 +99,11 @@ class Extraction {
 
   private isDenial({ rule, literals }: Clause): boolean {
     if (rule !== "clausify" || literals.length !== 1 || isPositive(literals[0])) return false;
-    return this.bank.signature.origins.get(this.bank.symbol(atomOf(literals[0])))?.question === true;
+    const { names, origins } = this.bank.signature;
+    const symbol = this.bank.symbol(atomOf(literals[0]));
+    return this.predicate === undefined
+      ? origins.get(symbol)?.question === true
+      : names[symbol] === this.predicate;
   }
 
   private unfolds({ rule, parents }: Clause): Folding | undefined {
@@ -179,10 +186,10 @@ function generalised(bank: TermBank, atoms: Iterable<Term>): Term[] {
 
 /**
  * Tuples of which at least one answers the question, in the proof's bank. None if the proof needs no question, and
- * undefined if they are too many to find.
+ * undefined if they are too many to find. `predicate` is the name of `answer`, if the clausifier did not make it.
  */
-export function answersOf({ bank, root }: Proof): Term[][] | undefined {
-  const extraction = new Extraction(bank);
+export function answersOf({ bank, root }: Proof, predicate?: string): Term[][] | undefined {
+  const extraction = new Extraction(bank, predicate);
   if (!("literals" in root) || !extraction.run(root)) return undefined;
   return generalised(bank, extraction.atoms).map((atom) => bank.args(atom));
 }

@@ -6,7 +6,6 @@ import {
   forall,
   type Origin,
   type SymbolId,
-  type Term,
   type TermBank,
 } from "@splitlab/logic/internal";
 
@@ -24,13 +23,9 @@ export function nameQuestion(
   question: Formula,
   negated: FormulaStep,
 ): NamedQuestion | undefined {
-  const variables: Term[] = [];
-  let right = question;
-  while (right.kind === "exists" && !right.variables.some((x) => variables.includes(x))) {
-    variables.push(...right.variables);
-    right = right.body;
-  }
-  if (variables.length === 0) return undefined;
+  // TPTP asks for the variables of the first quantifier alone.
+  if (question.kind !== "exists") return undefined;
+  const { variables, body: right } = question;
   const origin: Origin = { kind: "definition", standsFor: () => atomsOf(right), question: true };
   const predicate = bank.signature.fresh("answer", variables.length, "predicate", origin);
   const left: Formula = { kind: "atom", atom: bank.make(predicate, variables) };
