@@ -25,6 +25,8 @@ export interface Translation extends ClauseSet {
   readonly ground?: GroundClauses;
   /** The clauses are for saturation, in which equality is built in. */
   readonly saturate?: boolean;
+  /** The clauses are ground, and congruence closure builds equality in. */
+  readonly congruence?: boolean;
   /** The search is given up after this much work, for the next translation. */
   readonly work?: number;
   /** Whether a refutation of these clauses refutes those that were translated. */

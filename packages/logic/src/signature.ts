@@ -39,9 +39,9 @@ export class Signature {
   readonly origins: Map<SymbolId, Origin> = new Map();
   /** Only of a problem that declares a sort. */
   sorting: Sorting | undefined;
-  /** The newest symbol with each name. */
+  /** The newest symbol with each name, among those that have a namesakes entry. Read it through `newestNamed`. */
   private readonly newest = new Map<string, SymbolId>();
-  /** For each symbol, the one before it that has its name, or 0. */
+  /** For each symbol, the one before it that has its name, or 0. It catches up only when a name is looked for. */
   private readonly namesakes: SymbolId[] = [0];
   private readonly counters = new Map<string, number>();
 
@@ -56,23 +56,23 @@ export class Signature {
 
   /** The symbol with this unquoted name. A quoted `'='` is an ordinary symbol, never `EQUALITY`. */
   intern(name: string, arity: number, kind: SymbolKind): SymbolId {
-    const newest = this.newest.get(name) ?? 0;
-    for (let known = newest; known !== 0; known = this.namesakes[known]) {
+    for (let known = this.newestNamed(name); known !== 0; known = this.namesakes[known]) {
       if (this.arities[known] === arity && this.kinds[known] === kind) return known;
     }
-    const symbol = this.names.length;
-    this.newest.set(name, symbol);
-    this.namesakes.push(newest);
-    this.names.push(name);
+    return this.add(name, arity, kind);
+  }
+
+  /** As `intern`, for a symbol that the caller knows to be new. */
+  add(name: string, arity: number, kind: SymbolKind): SymbolId {
     this.arities.push(arity);
     this.kinds.push(kind);
-    return symbol;
+    return this.names.push(name) - 1;
   }
 
   /** The symbols with this name, at any arity and of any kind. */
   named(name: string): SymbolId[] {
     const symbols: SymbolId[] = [];
-    for (let each = this.newest.get(name) ?? 0; each !== 0; each = this.namesakes[each]) symbols.push(each);
+    for (let each = this.newestNamed(name); each !== 0; each = this.namesakes[each]) symbols.push(each);
     return symbols;
   }
 
@@ -124,19 +124,31 @@ export class Signature {
       names[s] === other.names[s] && arities[s] === other.arities[s] && kinds[s] === other.kinds[s];
     let shared = 1;
     while (shared < this.size && agrees(shared)) shared++;
-    for (let s = this.size - 1; s >= shared; s--) {
+    for (let s = namesakes.length - 1; s >= shared; s--) {
       if (namesakes[s] === 0) this.newest.delete(names[s]);
       else this.newest.set(names[s], namesakes[s]);
     }
-    names.length = arities.length = kinds.length = namesakes.length = shared;
-    for (let s = shared; s < other.size; s++) this.intern(other.names[s], other.arities[s], other.kinds[s]);
+    names.length = arities.length = kinds.length = shared;
+    namesakes.length = Math.min(namesakes.length, shared);
+    for (let s = shared; s < other.size; s++) this.add(other.names[s], other.arities[s], other.kinds[s]);
     this.sorting = other.sorting;
     this.counters.clear();
     this.origins.clear();
     for (const [symbol, origin] of other.origins) this.origins.set(symbol, origin);
   }
 
+  private newestNamed(name: string): SymbolId {
+    const { names, namesakes, newest } = this;
+    for (let symbol = namesakes.length; symbol < names.length; symbol++) {
+      namesakes.push(newest.get(names[symbol]) ?? 0);
+      newest.set(names[symbol], symbol);
+    }
+    return newest.get(name) ?? 0;
+  }
+
   private isTaken(name: string): boolean {
-    return this.newest.has(name) || (this.outer?.isTaken(name) ?? false);
+    return this.newestNamed(name) !== 0 || (this.outer?.isTaken(name) ?? false);
   }
 }
+
+export * from "./flat-problems.js";

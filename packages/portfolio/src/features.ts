@@ -1,5 +1,13 @@
-import { type ClauseSet, hasFunctions, isEquality, isGroundClause } from "@splitlab/clausify/internal";
-import { isPositive, type Problem } from "@splitlab/logic/internal";
+import { hasFunctions, isEquality, isGroundClause, type Translation } from "@splitlab/clausify/internal";
+import {
+  atomOf,
+  formulaCount,
+  formulasBesideFlat,
+  type GroundClauses,
+  isPositive,
+  type Problem,
+  type TermBank,
+} from "@splitlab/logic/internal";
 
 /** What is known before a problem is clausified. */
 export interface FormulaFeatures {
@@ -38,16 +46,40 @@ export const FEATURES: {
   horn: { type: "boolean", description: "no clause has two positive literals" },
 };
 
-export function formulaFeaturesOf({ formulas, bank }: Problem): FormulaFeatures {
-  const { kinds, arities } = bank.signature;
+export function formulaFeaturesOf(problem: Problem): FormulaFeatures {
+  const { kinds, arities } = problem.bank.signature;
   return {
-    formulas: formulas.length,
-    cnf: formulas.every(({ language }) => language === "cnf"),
+    formulas: formulaCount(problem),
+    cnf: formulasBesideFlat(problem).every(({ language }) => language === "cnf"),
     functionSymbols: kinds.some((kind, symbol) => kind === "function" && arities[symbol] > 0),
   };
 }
 
-export function featuresOf(problem: Problem, { bank, clauses }: ClauseSet): Features {
+/** Of propositional clauses as they were written. A tautology does not count, and a repeated literal counts once. */
+function flatFeatures({ data: { data, length } }: GroundClauses, bank: TermBank): ClauseFeatures {
+  const seenAt = new Int32Array(2 * bank.count).fill(-1);
+  let clauses = 0;
+  let horn = true;
+  for (let at = 0; at < length; at += data[at] + 1) {
+    let positives = 0;
+    let isTautology = false;
+    for (let i = at + 1; i <= at + data[at]; i++) {
+      const slot = 2 * bank.serial(atomOf(data[i])) + (data[i] & 1);
+      isTautology ||= seenAt[slot ^ 1] === at;
+      if (seenAt[slot] !== at && isPositive(data[i])) positives++;
+      seenAt[slot] = at;
+    }
+    if (!isTautology) clauses++;
+    horn &&= isTautology || positives <= 1;
+  }
+  return { clauses, ground: true, functions: false, equality: false, unitEquality: clauses === 0, horn };
+}
+
+export function featuresOf(
+  problem: Problem,
+  { bank, clauses, ground }: Pick<Translation, "bank" | "clauses" | "ground">,
+): Features {
+  if (ground !== undefined) return { ...formulaFeaturesOf(problem), ...flatFeatures(ground, bank) };
   const isEquation = (literal: number): boolean => isEquality(bank, literal);
   return {
     ...formulaFeaturesOf(problem),

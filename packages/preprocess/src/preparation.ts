@@ -11,6 +11,7 @@ import {
 import { typedModel } from "@splitlab/instantiate/internal";
 import {
   COST,
+  flatClausesOf,
   type InputFormula,
   type Meter,
   type Problem,
@@ -20,9 +21,20 @@ import {
 import { usesEquality } from "./equality/axioms.js";
 import type { Techniques } from "./settings.js";
 import { Stage } from "./stage.js";
-import { LOSES_MODELS, type Restore } from "./steps.js";
+import { KEEPS_MODELS, LOSES_MODELS, type Restore } from "./steps.js";
 
-type Clausifying = Pick<Techniques, "dropDefinitions" | "hypotheses">;
+type Clausifying = Pick<Techniques, "dropDefinitions" | "hypotheses"> & Partial<Techniques>;
+
+/** Whether one of the steps that these settings ask for changes propositional clauses, and takes an object for each. */
+const needsObjects = (settings: Clausifying): boolean =>
+  Boolean(
+    settings.dropDefinitions ||
+      settings.simplify ||
+      settings.eliminate ||
+      settings.compose ||
+      settings.saturation ||
+      settings.finiteModels,
+  );
 
 /** Fewer formulas than the problem has, in its order. Selections with the same key have the same formulas. */
 export interface Selected {
@@ -32,6 +44,7 @@ export interface Selected {
 
 /** Some of a problem's formulas, and their clauses in the same bank. */
 export interface Clausified {
+  /** None where the clauses stay flat. */
   readonly formulas: readonly InputFormula[];
   readonly stage: Stage;
 }
@@ -60,6 +73,7 @@ function restoringFormulas(problem: Problem, set: ClauseSet, idle: Pruned["idle"
 
 export class Preparation {
   private readonly clausified = new Map<string, Clausified>();
+  private flat: Clausified | undefined;
 
   /** The problem is left as it was. */
   constructor(private readonly problem: Problem) {}
@@ -67,6 +81,14 @@ export class Preparation {
   /** The clauses of all formulas, or of those selected. A model of those shows nothing about the problem. */
   clauses(settings: Clausifying, meter: Meter, selected?: Selected): Clausified {
     const { problem } = this;
+    const ground = selected || needsObjects(settings) ? undefined : flatClausesOf(problem);
+    if (ground !== undefined) {
+      this.flat ??= {
+        formulas: [],
+        stage: new Stage({ bank: problem.bank.copy(), clauses: [], ground }, KEEPS_MODELS),
+      };
+      return this.flat;
+    }
     const hypotheses = settings.hypotheses && problem.formulas.some(({ role }) => role === "hypothesis");
     const key = `${settings.dropDefinitions} ${hypotheses} ${selected?.key}`;
     let found = this.clausified.get(key);

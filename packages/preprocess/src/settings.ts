@@ -14,6 +14,20 @@ export const PREPARATION_SETTINGS = {
     "replace function-free clauses by their ground instances, where those are few enough",
     FOR_THE_JOIN,
   ),
+  simplifyGround: off(
+    "simplify ground clauses as a SAT solver does: merge, fix and eliminate atoms before the search",
+    { yieldsTo: ["saturation"] },
+  ),
+  groundEffort: amount(100, "work units that simplifying ground clauses may take for each literal", {
+    integer: true,
+    min: 0,
+    needs: ["simplifyGround"],
+  }),
+  groundGrowth: amount(8, "how many clauses the elimination of a ground atom may add", {
+    integer: true,
+    min: 0,
+    needs: ["simplifyGround"],
+  }),
   sorts: on("infer sorts for grounding and finite models", { needs: ["grounding", "finiteModels"] }),
   finiteModels: off("look for a model over a growing finite domain"),
   equality: oneOf(["axioms", "flatten"], "how equality is reduced to an ordinary predicate", {

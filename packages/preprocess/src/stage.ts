@@ -1,7 +1,10 @@
 /** The clauses after some steps of preparation. Each stage remembers those that follow it, so slices share them. */
-import type { ClauseSet } from "@splitlab/clausify/internal";
+import type { Translation } from "@splitlab/clausify/internal";
 import type { Meter, TermBank } from "@splitlab/logic/internal";
 import { type Restore, STEPS } from "./steps.js";
+
+/** Only a problem that was read flat has `ground`, and no step follows it. */
+export type BulkSet = Pick<Translation, "bank" | "clauses" | "ground">;
 
 export class Stage {
   private readonly next = new Map<keyof typeof STEPS, Stage>();
@@ -10,14 +13,14 @@ export class Stage {
 
   /** `restore` leads all the way back to a model of the problem. */
   constructor(
-    readonly set: ClauseSet,
+    readonly set: BulkSet,
     readonly restore: Restore,
   ) {
     this.snapshot = set.bank.copy();
   }
 
   /** The clauses, in their bank as this stage left it. So a search runs the same, whatever ran before it. */
-  open(): ClauseSet {
+  open(): BulkSet {
     this.set.bank.rewind(this.snapshot);
     return this.set;
   }

@@ -3,6 +3,7 @@ import { isGroundClause, type Translation } from "@splitlab/clausify/internal";
 import { contextModel, finiteModels, flattenGroundEquality, ground } from "@splitlab/instantiate/internal";
 import type { Clause, Literal, Meter, Model, SaturatedSet } from "@splitlab/logic/internal";
 import { usesEquality } from "./equality/axioms.js";
+import { simplifyGround } from "./propositional/simplified.js";
 import type { Techniques } from "./settings.js";
 import type { Stage } from "./stage.js";
 
@@ -45,8 +46,17 @@ function withoutEquality(
   return restoring(stage, { ...set, refutes: true, model }, meter);
 }
 
-/** What to search, in turn, until one search decides the problem. */
-export function* translations(first: Stage, techniques: Techniques, meter: Meter): Generator<Translation> {
+/** Propositional clauses that were read flat, and that no step before the search needs as objects. */
+function flat(stage: Stage): Translation {
+  const set = stage.open();
+  return {
+    ...set,
+    refutes: true,
+    model: (context: readonly Literal[]): Model | undefined => contextModel(set, context),
+  };
+}
+
+function* firstOrderSteps(first: Stage, techniques: Techniques, meter: Meter): Generator<Translation> {
   const hasEquality = usesEquality(first.open());
   const rewrites = hasEquality && techniques.rewriting > 0;
   const stage = first
@@ -72,4 +82,13 @@ export function* translations(first: Stage, techniques: Techniques, meter: Meter
     const plain = stage.after(flatten ? "flattenEquality" : "axiomatiseEquality", hasEquality, meter);
     yield withoutEquality(plain, first.set.clauses, techniques, meter);
   }
+}
+
+const isPropositional = ({ bank, clauses, saturate, congruence }: Translation): boolean =>
+  !saturate && !congruence && clauses.every((clause: Clause): boolean => isGroundClause(bank, clause));
+
+/** What to search, in turn, until one search decides the problem. */
+export function* translations(first: Stage, techniques: Techniques, meter: Meter): Generator<Translation> {
+  for (const each of first.set.ground ? [flat(first)] : firstOrderSteps(first, techniques, meter))
+    yield techniques.simplifyGround && isPropositional(each) ? simplifyGround(each, techniques, meter) : each;
 }

@@ -1,9 +1,18 @@
-/** The clauses of a DIMACS file, kept as integers. There may be millions, so a formula is made only when it is asked for. */
+/** The clauses of a DIMACS file, kept as integers. There may be millions, so an object is made only when it is asked for. */
 import {
+  atomOf,
+  type Clause,
+  complement,
+  derive,
+  type FlatClauses,
   type Formula,
+  type FormulaStep,
   grown,
   type InputFormula,
   IntList,
+  isPositive,
+  type Literal,
+  literalOf,
   type Term,
   TermBank,
 } from "@splitlab/logic/internal";
@@ -11,53 +20,100 @@ import {
 /** Variables below this are looked up in an array. */
 const DENSE = 1 << 24;
 
-export class ClauseStore {
+export class ClauseStore implements FlatClauses {
   readonly bank: TermBank = new TermBank();
-  /** Variables are counted from 1 in order of appearance. A literal is twice that count, plus 1 if it is negative. */
-  private readonly literals = new IntList();
-  /** Clause `i` lies between entries `i` and `i + 1`. */
-  private readonly bounds = new IntList();
-  private readonly atoms: Term[] = [0];
+  /** The last size is that of the clause being read, until `finish`. */
+  readonly data: IntList = new IntList();
+  variables: number = 0;
+  /** By clause: its offset in `data`, and its line. */
+  private readonly offsets: IntList = new IntList();
+  private readonly lines: IntList = new IntList();
+  private open: number = 0;
+  /** The atom of each variable. */
   private dense: Int32Array = new Int32Array(1024);
-  private readonly sparse = new Map<number, number>();
+  private readonly sparse: Map<number, Term> = new Map();
   /** All clauses share one formula for each literal. */
-  private formulas: (Formula | undefined)[] | undefined;
+  private readonly formulas: Map<Literal, Formula> = new Map();
 
   constructor(readonly file: string) {
-    this.bounds.push(0);
+    this.data.push(0);
+  }
+
+  get count(): number {
+    return this.offsets.length;
   }
 
   addLiteral(variable: number, negative: boolean): void {
-    if (variable < DENSE && variable >= this.dense.length) this.dense = grown(this.dense, variable + 1);
-    let count = variable < DENSE ? this.dense[variable] : (this.sparse.get(variable) ?? 0);
-    if (count === 0) {
-      const { bank } = this;
-      count = this.atoms.push(bank.make(bank.signature.intern(`x${variable}`, 0, "predicate"))) - 1;
-      if (variable < DENSE) this.dense[variable] = count;
-      else this.sparse.set(variable, count);
-    }
-    this.literals.push(2 * count + (negative ? 1 : 0));
+    const known: Term | undefined =
+      variable < this.dense.length ? this.dense[variable] : this.sparse.get(variable);
+    this.data.push(literalOf(known || this.newAtom(variable), !negative));
   }
 
-  /** The clause of the literals since the last one. */
-  closeClause(line: number): InputFormula {
-    this.bounds.push(this.literals.length);
-    return new StoredClause(this, this.bounds.length - 2, line);
+  /** Ends the clause of the literals since the last one. */
+  closeClause(line: number): void {
+    const { data, open } = this;
+    data.data[open] = data.length - open - 1;
+    this.offsets.push(open);
+    this.lines.push(line);
+    this.open = data.length;
+    data.push(0);
+  }
+
+  finish(variables: number): void {
+    this.data.length = this.open;
+    this.variables = variables;
+  }
+
+  input(index: number): InputFormula {
+    return new StoredClause(this, index, this.lines.data[index]);
+  }
+
+  derive(offset: number): Clause {
+    const index: number = this.indexAt(offset);
+    const input: InputFormula = this.input(index);
+    const step: FormulaStep = { formula: input.formula, rule: "input", parents: [], input };
+    return derive("clausify", [...new Set(this.literalsOf(index))], [step]);
   }
 
   formulaOf(index: number): Formula {
-    const literals = this.literals.slice(this.bounds.data[index], this.bounds.data[index + 1]);
-    const parts = literals.map((literal) => this.literalOf(literal));
+    const parts = this.literalsOf(index).map((literal: Literal): Formula => this.literalFormula(literal));
     return parts.length > 1 ? { kind: "or", parts } : (parts[0] ?? { kind: "truth", value: false });
   }
 
-  private literalOf(literal: number): Formula {
-    this.formulas ??= Array(2 * this.atoms.length);
-    this.formulas[literal] ??=
-      literal & 1
-        ? { kind: "not", body: this.literalOf(literal - 1) }
-        : { kind: "atom", atom: this.atoms[literal >> 1] };
-    return this.formulas[literal];
+  private newAtom(variable: number): Term {
+    const { bank } = this;
+    const atom: Term = bank.make(bank.signature.add(`x${variable}`, 0, "predicate"));
+    if (variable < DENSE && variable >= this.dense.length)
+      this.dense = grown(this.dense, variable + 1).subarray(0, DENSE);
+    if (variable < DENSE) this.dense[variable] = atom;
+    else this.sparse.set(variable, atom);
+    return atom;
+  }
+
+  private literalsOf(index: number): Literal[] {
+    const offset: number = this.offsets.data[index];
+    return this.data.slice(offset + 1, offset + 1 + this.data.data[offset]);
+  }
+
+  private indexAt(offset: number): number {
+    let low = 0;
+    for (let high: number = this.count - 1; low < high; ) {
+      const middle: number = (low + high) >> 1;
+      if (this.offsets.data[middle] < offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  private literalFormula(literal: Literal): Formula {
+    let formula: Formula | undefined = this.formulas.get(literal);
+    if (formula === undefined) {
+      formula = isPositive(literal)
+        ? { kind: "atom", atom: atomOf(literal) }
+        : { kind: "not", body: this.literalFormula(complement(literal)) };
+      this.formulas.set(literal, formula);
+    }
+    return formula;
   }
 }
 

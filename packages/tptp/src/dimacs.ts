@@ -2,7 +2,7 @@
  * DIMACS CNF: a header `p cnf VARIABLES CLAUSES`, then clauses, each a list of integers that ends in 0.
  * Variable 7 becomes the atom `x7`, and the clauses are named `c1`, `c2`, ….
  */
-import type { InputFormula, Problem, TermBank } from "@splitlab/logic/internal";
+import { type Problem, problemOf, type TermBank } from "@splitlab/logic/internal";
 import { ClauseStore } from "./dimacs-clauses.js";
 import { abridged, errorAt, printable, type ReadError, type ReadStatus } from "./read-error.js";
 
@@ -38,9 +38,6 @@ export const isDimacs = (text: string): boolean => findHeader(text) !== undefine
 
 class DimacsReader {
   readonly store: ClauseStore;
-  readonly formulas: InputFormula[] = [];
-  /** As many as the header says, or as the clauses need. */
-  variables = 0;
   private openCount = 0;
   private openLine = 0;
   private largest = 0;
@@ -71,10 +68,10 @@ class DimacsReader {
       this.warn(this.openLine, "the last clause does not end in 0, so the file may be cut short");
       this.closeClause();
     }
-    if (Number(clauses) !== this.formulas.length) {
-      this.warn(headerLine, `the header says ${clauses} clauses, but there are ${this.formulas.length}`);
+    this.store.finish(Math.max(Number(variables), this.largest));
+    if (Number(clauses) !== this.store.count) {
+      this.warn(headerLine, `the header says ${clauses} clauses, but there are ${this.store.count}`);
     }
-    this.variables = Math.max(Number(variables), this.largest);
     if (Number(variables) < this.largest) {
       this.warn(headerLine, `the header says ${variables} variables, but they go up to ${this.largest}`);
     }
@@ -134,7 +131,7 @@ class DimacsReader {
   }
 
   private closeClause(): void {
-    this.formulas.push(this.store.closeClause(this.openLine));
+    this.store.closeClause(this.openLine);
     this.openCount = 0;
   }
 
@@ -163,15 +160,25 @@ class DimacsReader {
 }
 
 /** The clauses of a text that `isDimacs`. Throws `ReadError`. */
+export function readDimacsProblem(
+  text: string,
+  name: string,
+  file: string,
+  onWarning?: (message: string) => void,
+): Problem {
+  const reader = new DimacsReader(text, file, onWarning);
+  reader.read(findHeader(text) ?? 0);
+  VARIABLES.set(reader.store.bank, reader.store.variables);
+  return problemOf(name, reader.store);
+}
+
 export function readDimacs(
   text: string,
   file: string,
   onWarning?: (message: string) => void,
 ): Omit<Problem, "name"> {
-  const reader = new DimacsReader(text, file, onWarning);
-  reader.read(findHeader(text) ?? 0);
-  VARIABLES.set(reader.store.bank, reader.variables);
-  return { bank: reader.store.bank, formulas: reader.formulas };
+  const { bank, formulas } = readDimacsProblem(text, file, file, onWarning);
+  return { bank, formulas };
 }
 
 /** The number of the last variable of a DIMACS problem, whether a clause has it or not. Undefined for any other problem. */

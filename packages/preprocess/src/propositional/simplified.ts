@@ -1,0 +1,102 @@
+/** Propositional simplification of a ground translation. docs/ground-simplification.md describes it. */
+import type { Translation } from "@splitlab/clausify/internal";
+import {
+  type Clause,
+  type GroundClauses,
+  IntList,
+  isPositive,
+  type Literal,
+  type Meter,
+  type Model,
+} from "@splitlab/logic/internal";
+import type { Techniques } from "../settings.js";
+import { FIRST_REF, NO_REF, type Ref, SIZE } from "./clause-log.js";
+import { Derivations } from "./derivations.js";
+import type { Formula } from "./formula.js";
+import { Numbering } from "./numbering.js";
+import { applyRules } from "./rounds.js";
+
+/** The effort is for this many literals at least, and at most. */
+const FEWEST_LITERALS = 1000;
+const MOST_LITERALS = 300_000;
+/** With less work than this for each literal, most would go into loading the clauses. */
+const LEAST_EFFORT = 12;
+
+function literalCount({ clauses, ground }: Translation): number {
+  const { data, length } = ground?.data ?? new IntList();
+  let count = 0;
+  for (const { literals } of clauses) count += literals.length;
+  for (let at = 0; at < length; at += data[at] + 1) count += data[at];
+  return count;
+}
+
+/** The clauses that are left; only the empty clause, if there is one. */
+function remaining(formula: Formula, numbering: Numbering, refutes: boolean): GroundClauses {
+  const { log, refutation } = formula;
+  const data = new IntList();
+  /** By the offset of a clause in `data`. */
+  const refs = new IntList();
+  for (let ref: Ref = FIRST_REF; ref <= log.length; ref = log.next(ref)) {
+    if (refutation === NO_REF ? !formula.has(ref) : ref !== refutation) continue;
+    while (refs.length <= data.length) refs.push(ref);
+    data.push(log.data[ref + SIZE]);
+    for (let at: number = ref; at < ref + log.data[ref + SIZE]; at++)
+      data.push(numbering.literal(log.data[at]));
+  }
+  return traced(data, refs, new Derivations(log, numbering), refutes);
+}
+
+/** Apart from `remaining`, so that these functions do not keep the formula in memory. */
+function traced(data: IntList, refs: IntList, derivations: Derivations, refutes: boolean): GroundClauses {
+  return {
+    data,
+    derive: refutes ? (offset: number): Clause => derivations.of(refs.data[offset]) : undefined,
+    fromConjecture: (offset: number): boolean => derivations.isFromConjecture(refs.data[offset]),
+  };
+}
+
+/** From a context that satisfies the remaining clauses to one that satisfies those that were given. */
+function extending(
+  { log, extension }: Formula,
+  numbering: Numbering,
+): (context: readonly Literal[]) => Literal[] {
+  return (context: readonly Literal[]): Literal[] => {
+    const values = new Uint8Array(numbering.atoms.length);
+    for (const literal of context) if (isPositive(literal)) values[numbering.number(literal) >> 1] = 1;
+    extension.extend(values, log);
+    if (!numbering.satisfies(values)) throw new Error("a model of the simplified clauses does not extend");
+    const literals: Literal[] = [];
+    for (let atom = 0; atom < values.length; atom++)
+      if (values[atom] === 1) literals.push(numbering.literal(2 * atom));
+    return literals;
+  };
+}
+
+function simplified(
+  translation: Translation,
+  work: number,
+  growth: number,
+  meter: Meter,
+): [GroundClauses, Extend] {
+  const end: number = meter.spent + work;
+  const numbering = new Numbering(translation);
+  const formula: Formula = numbering.load(meter);
+  applyRules(formula, end, growth);
+  return [remaining(formula, numbering, translation.refutes), extending(formula, numbering)];
+}
+
+type Extend = (context: readonly Literal[]) => Literal[];
+
+/** A translation with the same outcome and fewer atoms. All its clauses must be ground, and its atoms mere propositions. */
+export function simplifyGround(
+  translation: Translation,
+  { groundEffort, groundGrowth }: Pick<Techniques, "groundEffort" | "groundGrowth">,
+  meter: Meter,
+): Translation {
+  const literals: number = literalCount(translation);
+  const work: number = groundEffort * Math.min(Math.max(literals, FEWEST_LITERALS), MOST_LITERALS);
+  if (work <= LEAST_EFFORT * literals) return translation;
+  const [ground, extend] = simplified(translation, work, groundGrowth, meter);
+  const model = (context: readonly Literal[]): Model | undefined => translation.model(extend(context));
+  return { ...translation, clauses: [], ground, model };
+}
