@@ -36,6 +36,7 @@ export const sourceKey = (kind: number, source: number): number => 2 * source + 
 export class CommonGround {
   readonly symbols: number;
   readonly terms: number;
+  readonly termCount: number;
   readonly propositions: number;
   readonly key: string;
 
@@ -47,6 +48,7 @@ export class CommonGround {
     for (let i = 0; i < bank.count; i++) end += ARGS + bank.arity(end);
     this.symbols = bank.signature.size;
     this.terms = end;
+    this.termCount = bank.count;
     this.propositions = propositions.count;
     const hash = new Hash();
     hash.add([this.symbols, Number(input.saturates)]);

@@ -1,7 +1,7 @@
 /** Another thread, as this one knows it: its numbers are turned into ours when they are first needed. */
 import type { ContextLiteral } from "@splitlab/core/internal";
 import { atomOf, type Clause, derive, type Literal, type Step, type Term } from "@splitlab/logic/internal";
-import { INPUT, INSTANCE } from "../context/arena.js";
+import { CONGRUENCE, INPUT, INSTANCE } from "../context/arena.js";
 import { entryAt, type LogEntry, type StepRef } from "../proof/log.js";
 import { type CommonGround, sourceKey } from "./common-ground.js";
 import type { Naming, SharingHost } from "./host.js";
@@ -69,7 +69,7 @@ export class Correspondent {
     const isOwn = (kind === INPUT || kind === INSTANCE) && !this.common.hasSource(kind, source);
     return {
       kind,
-      source: isOwn ? this.source(kind, source) : source,
+      source: isOwn ? this.source(kind, source) : kind === CONGRUENCE ? this.term(source) : source,
       literals: literals.map((literal: ContextLiteral): ContextLiteral => this.contextLiteral(literal)),
       parents,
     };

@@ -1,7 +1,7 @@
 /** What a thread has to tell the others: its lemmas, its proof log, and what its own numbers in them mean. */
 import type { ContextLiteral } from "@splitlab/core/internal";
 import { atomOf, type Clause, IntList, type Step, type Term } from "@splitlab/logic/internal";
-import { INPUT, INSTANCE } from "../context/arena.js";
+import { CONGRUENCE, INPUT, INSTANCE } from "../context/arena.js";
 import { PARAMETRIC, SKOLEM } from "../context/propositions.js";
 import { entriesOf, type StepRef } from "../proof/log.js";
 import { type CommonGround, sourceKey } from "./common-ground.js";
@@ -91,13 +91,15 @@ export class Outbox {
     copy.set(tail);
     this.logSent += tail.length;
     const isAllCommon =
+      state.bank.count === this.common.termCount &&
       state.propositions.count === this.common.propositions &&
       input.ground.derived.length === 0 &&
       input.index.clauses.length === input.joined.length;
     if (isAllCommon) return copy;
     for (const { kind, source, literals } of entriesOf(copy)) {
       for (const literal of literals) this.explain(literal);
-      if ((kind === INPUT || kind === INSTANCE) && !this.common.hasSource(kind, source))
+      if (kind === CONGRUENCE) this.explainTerm(source);
+      else if ((kind === INPUT || kind === INSTANCE) && !this.common.hasSource(kind, source))
         this.explainSource(kind, source);
     }
     return copy;
