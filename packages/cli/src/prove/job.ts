@@ -29,6 +29,8 @@ export interface Request {
   /** The file of slices that `tune` wants measured, in place of `strategy`. */
   readonly survey?: string;
   readonly answerFormat?: AnswerFormatName;
+  /** How many answers to a question are wanted. */
+  readonly answers?: number;
   readonly proof: boolean;
   readonly proofFormat?: ProofFormat;
   readonly model: boolean;
@@ -57,6 +59,8 @@ export interface Answer {
   readonly winner?: string;
   /** Tuples of terms, of which at least one answers the problem's question. */
   readonly answers?: readonly (readonly string[])[];
+  /** With `--answers`: different answers, of which `answers` is the first. */
+  readonly allAnswers?: readonly (readonly (readonly string[])[])[];
   /** A proof was found from the premises alone. */
   readonly conjectureUnused?: true;
   readonly check?: CheckResult;

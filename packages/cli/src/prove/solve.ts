@@ -20,6 +20,7 @@ import type { FailedMessage } from "../workers/supervisor.js";
 import { Certifier } from "./certify.js";
 import { printFlags } from "./flags.js";
 import type { Answer, ProveJob, ProveMessage, Steering, TraceTarget } from "./job.js";
+import { withMoreAnswers } from "./more-answers.js";
 import { RunRecords } from "./record.js";
 import { writeEvent } from "./trace.js";
 import { markFinished, obey } from "./wind-up.js";
@@ -109,7 +110,7 @@ export async function solve(job: ProveJob, post: Post): Promise<ProveMessage> {
     rightSplits,
     seed: job.seed,
     workLimit: job.workLimit,
-    proof: certifier.needsProof || records?.needsProof,
+    proof: certifier.needsProof || job.answers !== undefined || records?.needsProof,
     model: certifier.needsModel,
     onTrace: job.trace && tracer(job.trace, post),
     traceAsserts: job.traceAsserts,
@@ -140,5 +141,7 @@ export async function solve(job: ProveJob, post: Post): Promise<ProveMessage> {
   if (answer.status !== result.status) return { type: "done", ...counters, answer: { ...answer, winner } };
   if (answer.check) keep(answer);
   const conjectureUnused = await conjectureUnusedIn(problem, job, result);
-  return { type: "done", ...counters, answer: { ...answer, answers, conjectureUnused, winner } };
+  const first = { choice, rightSplits, result, answer: { ...answer, answers, conjectureUnused, winner } };
+  const keepBetter = (better: Answer): void => post({ type: "found", answer: better });
+  return { type: "done", ...counters, answer: await withMoreAnswers(problem, job, first, keepBetter) };
 }
