@@ -122,6 +122,9 @@ importers:
       '@splitlab/saturation':
         specifier: workspace:^
         version: link:../saturation
+      '@splitlab/smt-lib':
+        specifier: workspace:^
+        version: link:../smt-lib
       '@splitlab/strategy-activity':
         specifier: workspace:^
         version: link:../strategy-activity
@@ -370,6 +373,18 @@ importers:
       '@splitlab/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/smt-lib:
+    dependencies:
+      '@splitlab/expressions':
+        specifier: workspace:^
+        version: link:../expressions
+      '@splitlab/logic':
+        specifier: workspace:^
+        version: link:../logic
+      '@splitlab/tptp':
+        specifier: workspace:^
+        version: link:../tptp
 
   packages/strategy-activity:
     devDependencies:
