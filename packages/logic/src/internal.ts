@@ -1,5 +1,6 @@
 export * from "./costs.js";
 export * from "./derivations.js";
+export * from "./flat-problems.js";
 export * from "./flat-term.js";
 export * from "./formula-parts.js";
 export * from "./formulas.js";
