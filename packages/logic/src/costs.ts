@@ -9,6 +9,8 @@ export const COST = {
   searchStep: 1,
   /** Taking a candidate from the store. */
   selection: 45,
+  /** The same for an atom that waits as a number. */
+  atomSelection: 8,
   /** Adding a right split, beside 1 for each literal of its reason. */
   rightSplit: 10,
   /** A look-ahead, beside its propagation. */

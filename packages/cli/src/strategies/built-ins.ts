@@ -8,9 +8,13 @@ import jumping from "@splitlab/strategy-jumping";
 import learned from "@splitlab/strategy-learned";
 import learningRate from "@splitlab/strategy-learning-rate";
 import mepo from "@splitlab/strategy-mepo";
+import modes from "@splitlab/strategy-modes";
 import novelty from "@splitlab/strategy-novelty";
+import phases from "@splitlab/strategy-phases";
 import premises from "@splitlab/strategy-premises";
 import random from "@splitlab/strategy-random";
+import restarts from "@splitlab/strategy-restarts";
+import tiers from "@splitlab/strategy-tiers";
 import weight from "@splitlab/strategy-weight";
 import { inProcess } from "../agents/strategy.js";
 
@@ -26,6 +30,10 @@ export const POLICIES: BuiltIns = byName(
   jumping,
   goal,
   learningRate,
+  modes,
+  phases,
+  restarts,
+  tiers,
   novelty,
   random,
   learned,
@@ -35,5 +43,5 @@ export const POLICIES: BuiltIns = byName(
   inProcess,
 );
 /** Users' packages could have these names before the built-ins did, so such a package comes first. */
-export const YIELDING: BuiltIns = byName(hints, mepo, premises);
+export const YIELDING: BuiltIns = byName(hints, mepo, premises, modes, phases, restarts, tiers);
 export const MEMORIES: BuiltIns = byName(implied, forgetful);
