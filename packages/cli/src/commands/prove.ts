@@ -36,6 +36,7 @@ interface ProveFlags extends LimitFlags, SettingFlags {
   readonly proofFormat?: string;
   readonly proofFile?: string;
   readonly answerFormat?: string;
+  readonly answers?: string;
   readonly model?: true;
   readonly modelFormat?: string;
   readonly check?: true;
@@ -85,6 +86,7 @@ function planOf(file: string, flags: ProveFlags): Plan {
   if (flags.proofFile !== undefined) checkOut(PROOF, flags.proofFile, file);
   const wanted = {
     answerFormat,
+    answers: numberFlag("answers", flags.answers, { min: 1, integer: true }),
     proof: !!(flags.proof || proofFormat || flags.proofFile),
     proofFormat,
     model: !!(flags.model || modelFormat),
@@ -122,7 +124,10 @@ export function registerProve(program: Command): void {
   const command: Command = program
     .command("prove")
     .description("print the SZS status of a problem")
-    .argument("<file>", "a TPTP, SMT-LIB or DIMACS file, compressed or not; a name under $TPTP; - for standard input")
+    .argument(
+      "<file>",
+      "a TPTP, SMT-LIB or DIMACS file, compressed or not; a name under $TPTP; - for standard input",
+    )
     .option(
       "--strategy <spec>",
       "a built-in, a file or a package, with options: weight:measure=depth",
@@ -141,6 +146,7 @@ export function registerProve(program: Command): void {
       "--answer-format <format>",
       `answer as in ${Object.keys(ANSWER_FORMATS).join(", ")} (default: szs)`,
     )
+    .option("--answers <number>", "look for this many answers to a question, and prefer named terms")
     .option("--proof", "print the proof of a refutation")
     .option(
       "--proof-format <format>",
