@@ -1,6 +1,7 @@
 /** From a result to the texts that back it: the reply of the answer format, the certificate, and its check. */
 import { type CheckResult, check } from "@splitlab/checker";
 import type { Problem, Proof } from "@splitlab/logic";
+import { formulaCount } from "@splitlab/logic/internal";
 import type { Result } from "@splitlab/prover-harness";
 import { printModel, printProof, printReadableProof, readableProof } from "@splitlab/tptp";
 import { NotClausal, printClausalProof, statusLine } from "@splitlab/tptp/internal";
@@ -68,7 +69,7 @@ export class Certifier {
       return { certificate: `${printReadableProof(readableProof(proof), name)}\n` };
     if (!isClausal(proofFormat)) return undefined;
     try {
-      return { certificate: `${printClausalProof(proof, this.problem.formulas.length, proofFormat)}\n` };
+      return { certificate: `${printClausalProof(proof, formulaCount(this.problem), proofFormat)}\n` };
     } catch (error) {
       if (!(error instanceof NotClausal)) throw error;
       return {
