@@ -15,8 +15,8 @@ export interface AnswerFormat {
 
 const szs: AnswerFormat = {
   comment: "%",
-  verdict: ({ status, answers }: Answer, name: string): string =>
-    `${statusLine(status, name)}${answers ? `\n${answersLine(answers, name)}` : ""}`,
+  verdict: ({ status, answers, allAnswers }: Answer, name: string): string =>
+    `${statusLine(status, name)}${answers ? `\n${answersLine(answers, name, allAnswers?.slice(1))}` : ""}`,
   exitCode: (status: Status): number => EXIT_CODES[status],
 };
 
