@@ -3,6 +3,7 @@ import { realpathSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Problem } from "@splitlab/logic";
+import { formulaCount } from "@splitlab/logic/internal";
 import { isSmtLib, readSmtLib } from "@splitlab/smt-lib";
 import { type IncludeResolver, readProblem } from "@splitlab/tptp";
 import { decodeText, zippedOrNot } from "@splitlab/tptp/internal";
@@ -39,7 +40,7 @@ export function readInput(input: Input, name: string, options: ReadProblemFileOp
   if (isSmtLib(text)) return readSmtLib(text, { name, file });
   const problem: Problem = readProblem(text, { name, file, include, onWarning: options.onWarning });
   // An empty problem is satisfiable, but more often it is a failed download.
-  if (problem.formulas.length === 0) options.onWarning?.(`${file}: it holds no formula`);
+  if (formulaCount(problem) === 0) options.onWarning?.(`${file}: it holds no formula`);
   return problem;
 }
 
