@@ -135,7 +135,7 @@ describe("responses", () => {
       "(((|assert| n) false)",
       " (@a_U_0 (as @a_U_0_ |a U|)))",
       "((n true))",
-      '(error "problem:3:77: 1 needs arithmetic, which Splitlab does not support")',
+      '(error "problem:3:82: 1 needs arithmetic, which Splitlab does not support")',
       '(error "there is no core, since the answer is sat")',
       "unsupported",
       '"a""b"',

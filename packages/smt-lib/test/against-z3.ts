@@ -27,13 +27,20 @@ interface Question {
   readonly about: "answer" | "model" | "core";
   readonly text: string;
   readonly ours: string;
+  /** How many levels it leaves pushed. */
+  readonly levels?: number;
 }
 
 const lines = (commands: readonly Command[]): string[] => commands.map(({ text }) => text);
 
 /** One process for all of them, with a time limit on each and on the whole. */
-function askZ3(scripts: readonly string[]): string[] {
-  const input = scripts.map((script) => `${script}\n(echo "next")\n(reset)\n`).join("");
+function askZ3(questions: readonly Question[]): string[] {
+  // A reset takes longer than most scripts do.
+  const alone = ({ text, levels = 0 }: Question): string =>
+    /^\((reset|set-logic)/m.test(text)
+      ? `(reset)\n${text}\n(reset)`
+      : `(push 1)\n${text}\n(pop ${levels + 1})`;
+  const input = questions.map((question) => `${alone(question)}\n(echo "next")\n`).join("");
   const { stdout } = spawnSync("z3", ["-in", "-t:2000", "-T:100"], { input, encoding: "utf8" });
   return stdout.split(/^next\n/m).map((answer) => answer.trim());
 }
@@ -80,7 +87,7 @@ async function questionsAbout(script: RandomScript, count: (what: string) => voi
   const result = await proveAuto(problem, { proof: true, model: true, workLimit: WORK_LIMIT });
   const { status, proof, model } = result;
   const ours = printVerdict(result);
-  const answer: Question = { about: "answer", text, ours };
+  const answer: Question = { about: "answer", text, ours, levels: script.levels };
   if (ours === "unknown") return [answer];
   if (!proof && !model) throw new Error(`${status}: ${result.message}`);
   const certificate = proof ? printProof(proof, "p") : printModel(model, problem);
@@ -111,7 +118,7 @@ export async function againstZ3(total: number, seed: number): Promise<Tally> {
         tally.faults.push(`${error.stack}\n${[...lines(script.commands), script.check].join("\n")}`);
       }
     }
-    const answers = askZ3(questions.map(({ text }) => text));
+    const answers = askZ3(questions);
     for (const [i, { about, text, ours }] of questions.entries()) {
       const theirs = answers[i];
       if (theirs === "unknown") count(`${about} undecided by z3`);

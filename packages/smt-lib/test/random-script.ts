@@ -14,6 +14,8 @@ export interface RandomScript {
   /** Those that no `pop` or `reset` has taken back, with the sorts first. */
   readonly sorts: readonly Command[];
   readonly standing: readonly Command[];
+  /** How many are still pushed at the check. */
+  readonly levels: number;
   readonly assumptions: readonly string[];
   readonly check: string;
   /** Terms to ask the values of. */
@@ -79,6 +81,7 @@ class Writer {
       this.body();
       this.commands.push({ text: "(assert false)" }, { text: "(reset)" });
     }
+    if (dice.chance(2)) this.commands.push({ text: "(assert false)" }, { text: "(reset-assertions)" });
     this.body();
     const flags = this.globals.filter(({ args, result }) => args.length === 0 && result === BOOL);
     const assumed = dice.chance(25) ? dice.sample(flags, dice.between(0, 3)) : undefined;
@@ -90,6 +93,7 @@ class Writer {
       commands: this.commands,
       sorts: this.sortCommands,
       standing: this.standing,
+      levels: this.levels,
       assumptions,
       check: assumed ? list("check-sat-assuming", list(...assumptions)) : "(check-sat)",
       terms: times(2, () => this.term(this.anySort(), [], 2)),
@@ -99,12 +103,12 @@ class Writer {
   private body(): void {
     const { dice } = this;
     [this.standing, this.sortCommands, this.globals, this.levels] = [[], [], [], 0];
-    if (dice.chance(50))
+    if (this.commands.length === 0 && dice.chance(10))
       this.commands.push({ text: this.quantifies ? "(set-logic UF)" : "(set-logic QF_UF)" });
     if (dice.chance(20)) this.commands.push({ text: '(set-info :source "a ""(assert false)"" ; |")' });
     if (dice.chance(20)) this.commands.push({ text: "; (assert false) |" });
     this.declareSorts();
-    for (const sort of [BOOL, ...this.sorts]) times(dice.between(1, 2), () => this.declare([], sort));
+    for (const sort of [BOOL, ...this.sorts]) times(dice.between(1, 3), () => this.declare([], sort));
     times(dice.between(1, 3), () => this.declare(this.someSorts(1, 2), this.anySort()));
     times(dice.between(2, 6), () => this.step());
   }
@@ -121,7 +125,8 @@ class Writer {
     const first = this.sorts[0] ?? BOOL;
     if (dice.chance(20)) {
       add("(declare-sort Duo 2)");
-      add("(define-sort Swap (U V) (Duo V U))");
+      // z3 does not let a parameter hide a sort.
+      add("(define-sort Swap (A B) (Duo B A))");
       for (const [x, y] of dice.sample(
         [
           [first, BOOL],
@@ -191,10 +196,25 @@ class Writer {
   private define(): void {
     const [name, result] = [this.newName(), this.anySort()];
     const parameters = this.variables(0, 2);
+    const isRecursive = this.quantifies && this.dice.chance(25);
+    this.mayName = !isRecursive;
     const body = this.term(result, parameters, 2);
-    this.add({
-      text: list("define-fun", this.spell(name), this.sorted(parameters), this.sort(result), body),
-    });
+    this.mayName = true;
+    const [head, sorted, sort] = [this.spell(name), this.sorted(parameters), this.sort(result)];
+    if (isRecursive) {
+      // It does not call itself, since z3 assumes that it terminates. What stands is what the standard says it means.
+      const call = parameters.length > 0 ? list(head, ...parameters.map((each) => bars(each.name))) : head;
+      const equation =
+        parameters.length > 0 ? list("forall", sorted, list("=", call, body)) : list("=", call, body);
+      const several = list("define-funs-rec", list(list(head, sorted, sort)), list(body));
+      this.commands.push({
+        text: this.dice.pick([several, list("define-fun-rec", head, sorted, sort, body)]),
+      });
+      const declaration = list("declare-fun", head, list(...parameters.map((each) => each.result)), sort);
+      this.standing.push({ text: declaration, declares: name }, { text: list("assert", equation) });
+    } else if (parameters.length === 0 && this.dice.chance(30))
+      this.add({ text: list("define-const", head, sort, body) });
+    else this.add({ text: list("define-fun", head, sorted, sort, body) });
     this.globals.push({ name, args: parameters.map((each) => each.result), result });
   }
 
