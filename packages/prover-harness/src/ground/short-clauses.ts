@@ -11,10 +11,10 @@ export const isShort = (size: number): boolean => size === 2 || size === 3;
 
 export class ShortClauses {
   /** By context literal: where its entries start. They end where the next literal's start. */
-  private readonly starts: Int32Array;
+  readonly starts: Int32Array;
   /** By entry: the two other literals, and the clause. One of two literals has the listing literal as its third. */
-  private readonly others: Int32Array;
-  private readonly clauses: Int32Array;
+  readonly others: Int32Array;
+  readonly clauses: Int32Array;
 
   constructor(
     private readonly trail: Trail,

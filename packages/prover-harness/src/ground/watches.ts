@@ -14,6 +14,7 @@ const LIMIT = 2;
 const LIST = 3;
 /** The room that a new list has to grow. */
 const SPARE = 4;
+const NO_SHORT = { starts: new Int32Array(1), others: new Int32Array(0), clauses: new Int32Array(0) };
 
 export class Watches implements PerProposition {
   /** How much of the trail has been propagated. */
@@ -49,6 +50,7 @@ export class Watches implements PerProposition {
     let end = 0;
     for (let list = 0; list < lists.length; list += LIST) {
       lists[list + START] = lists[list + END] = end;
+      if (lists[list + LIMIT] > this.moved.length) this.moved = grown(this.moved, lists[list + LIMIT]);
       if (lists[list + LIMIT] > 0) end += lists[list + LIMIT] + SPARE;
       lists[list + LIMIT] = end;
     }
@@ -87,84 +89,117 @@ export class Watches implements PerProposition {
 
   /** Propagates until nothing is left to do, or a clause closes the branch. */
   propagate(): ClauseRef {
-    const { trail, lists, short } = this;
+    const { trail } = this;
     const before: number = trail.length;
     let conflict: ClauseRef = NO_CLAUSE;
-    let work = 0;
     while (this.head < trail.length && conflict === NO_CLAUSE) {
-      const falsified: ContextLiteral = trail.literals[this.head++] ^ 1;
-      if (short !== undefined && short.count(falsified) > 0) {
-        work += short.count(falsified);
-        conflict = short.visit(falsified);
-        if (conflict !== NO_CLAUSE) break;
-      }
-      const size: number = lists[falsified * LIST + END] - lists[falsified * LIST + START];
-      work += 8 + size;
-      if (size === 0) continue;
-      if (size > this.moved.length) this.moved = grown(this.moved, size);
-      conflict = this.visit(falsified);
+      conflict = this.visit();
       const { moved, movedCount } = this;
       const data: Int32Array = this.arena.data;
       for (let i = 0; i < movedCount; i++) this.watch(data[moved[i] + 1], moved[i], data[moved[i]]);
-      work += 6 * movedCount;
     }
     this.stats.asserts += trail.length - before;
-    this.meter.spent += work * COST.watchStep;
     return conflict;
   }
 
   /**
-   * Visits the clauses that watch a false literal. The loop makes no call, which lets the compiler keep the
-   * arrays in registers, so the clauses that found another literal to watch are left in `moved`.
+   * Visits the clauses of one false literal after another. The loop makes no call, which lets the compiler keep the
+   * arrays at hand, so it stops once a watch has found its new list full, and leaves such clauses in `moved`.
    */
-  private visit(falsified: ContextLiteral): ClauseRef {
+  private visit(): ClauseRef {
     const { trail, lists, pool, moved } = this;
     const { values, levels, reasons, literals, level } = trail;
+    const { starts, others, clauses } = this.short ?? NO_SHORT;
+    const listed: number = starts.length - 1;
     const data: Int32Array = this.arena.data;
-    const end: number = lists[falsified * LIST + END];
-    let next: number = lists[falsified * LIST + START];
-    let kept: number = next;
+    let head: number = this.head;
     let length: number = trail.length;
     let movedCount = 0;
+    let work = 0;
     let conflict: ClauseRef = NO_CLAUSE;
-    visit: while (next < end) {
-      const watch: number = pool[next];
-      let other: ContextLiteral = pool[(next + 1) | 0];
-      let value: number = values[other];
-      next = (next + 2) | 0;
-      if (value <= 0 && watch >= 0) {
-        other = data[watch] ^ data[(watch + 1) | 0] ^ falsified;
-        value = values[other];
-        const last: number = value > 0 ? 0 : (watch + data[(watch + SIZE) | 0]) | 0;
-        for (let i: number = (watch + 2) | 0; i < last; i = (i + 1) | 0) {
-          const literal: ContextLiteral = data[i];
-          if (values[literal] < 0) continue;
-          data[watch] = other;
-          data[(watch + 1) | 0] = literal;
-          data[i] = falsified;
-          moved[movedCount] = watch;
-          movedCount = (movedCount + 1) | 0;
-          continue visit;
+    propagate: do {
+      const falsified: ContextLiteral = literals[head] ^ 1;
+      head = (head + 1) | 0;
+      if (falsified < listed) {
+        const from: number = starts[falsified];
+        const to: number = starts[(falsified + 1) | 0];
+        work = (work + to - from) | 0;
+        for (let at: number = from; at < to; at = (at + 1) | 0) {
+          const first: ContextLiteral = others[at << 1];
+          const second: ContextLiteral = others[(at << 1) | 1];
+          const value: number = values[first];
+          // Negative only if neither is true and one at least is false.
+          const sum: number = (value + values[second]) | 0;
+          if (sum >= 0) continue;
+          if (sum === -2) {
+            conflict = clauses[at];
+            break propagate;
+          }
+          const other: ContextLiteral = value === 0 ? first : second;
+          values[other] = 1;
+          values[other ^ 1] = -1;
+          levels[other >> 1] = level;
+          reasons[other >> 1] = clauses[at];
+          literals[length] = other;
+          length = (length + 1) | 0;
         }
       }
-      pool[kept] = watch;
-      pool[(kept + 1) | 0] = other;
-      kept = (kept + 2) | 0;
-      if (value > 0) continue;
-      if (value < 0) {
-        conflict = watch ^ (watch >> 31);
-        break;
+      const own: number = Math.imul(falsified, LIST);
+      const end: number = lists[(own + END) | 0];
+      let next: number = lists[own];
+      let kept: number = next;
+      work = (work + 8 + end - next) | 0;
+      visit: while (next < end) {
+        const watch: number = pool[next];
+        let other: ContextLiteral = pool[(next + 1) | 0];
+        let value: number = values[other];
+        next = (next + 2) | 0;
+        if (value <= 0 && watch >= 0) {
+          other = data[watch] ^ data[(watch + 1) | 0] ^ falsified;
+          value = values[other];
+          const last: number = value > 0 ? 0 : (watch + data[(watch + SIZE) | 0]) | 0;
+          for (let i: number = (watch + 2) | 0; i < last; i = (i + 1) | 0) {
+            const literal: ContextLiteral = data[i];
+            if (values[literal] < 0) continue;
+            data[watch] = other;
+            data[(watch + 1) | 0] = literal;
+            data[i] = falsified;
+            work = (work + 6) | 0;
+            const list: number = Math.imul(literal, LIST);
+            const at: number = lists[(list + END) | 0];
+            if (at === lists[(list + LIMIT) | 0]) {
+              moved[movedCount] = watch;
+              movedCount = (movedCount + 1) | 0;
+            } else {
+              pool[at] = watch;
+              pool[(at + 1) | 0] = other;
+              lists[(list + END) | 0] = (at + 2) | 0;
+            }
+            continue visit;
+          }
+        }
+        pool[kept] = watch;
+        pool[(kept + 1) | 0] = other;
+        kept = (kept + 2) | 0;
+        if (value > 0) continue;
+        if (value < 0) {
+          conflict = watch ^ (watch >> 31);
+          while (next < end) pool[kept++] = pool[next++];
+          break;
+        }
+        values[other] = 1;
+        values[other ^ 1] = -1;
+        levels[other >> 1] = level;
+        reasons[other >> 1] = watch ^ (watch >> 31);
+        literals[length] = other;
+        length = (length + 1) | 0;
       }
-      values[other] = 1;
-      values[other ^ 1] = -1;
-      levels[other >> 1] = level;
-      reasons[other >> 1] = watch ^ (watch >> 31);
-      literals[length++] = other;
-    }
-    while (next < end) pool[kept++] = pool[next++];
-    lists[falsified * LIST + END] = kept;
+      lists[(own + END) | 0] = kept;
+    } while (head < length && (conflict | movedCount) === 0);
+    this.head = head;
     trail.length = length;
     this.movedCount = movedCount;
+    this.meter.spent += work * COST.watchStep;
     return conflict;
   }
 
@@ -186,6 +221,7 @@ export class Watches implements PerProposition {
     const start: number = this.poolEnd;
     this.poolEnd += Math.max(8, size * 2);
     if (this.poolEnd > this.pool.length) this.pool = grown(this.pool, this.poolEnd);
+    if (size > this.moved.length) this.moved = grown(this.moved, size);
     const pool: Int32Array = this.pool;
     for (let i = 0; i < size; i++) pool[start + i] = pool[from + i];
     lists[list + START] = start;
