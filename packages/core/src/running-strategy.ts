@@ -140,11 +140,11 @@ export class RunningStrategy {
     throw this.broke("chooseLiteral gives one of the literals that it is offered", `it gave ${show(chosen)}`);
   }
 
-  guide(progress: SearchProgress): "jump" | "restart" | undefined {
+  guide(progress: SearchProgress): "jump" | "restart" | "cut" | undefined {
     const advice: unknown = this.ask("guide", () => this.parts.guide?.(progress));
-    if (advice === "jump" || advice === "restart") return advice;
+    if (advice === "jump" || advice === "restart" || advice === "cut") return advice;
     if (advice === undefined || advice === null || advice === false) return undefined;
-    throw this.broke('a guide gives "jump", "restart" or nothing', `it gave ${show(advice)}`);
+    throw this.broke('a guide gives "jump", "restart", "cut" or nothing', `it gave ${show(advice)}`);
   }
 
   chooseBound(choice: BoundChoice): number {

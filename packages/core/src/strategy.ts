@@ -150,8 +150,8 @@ export interface StrategyParts extends SaturationParts {
   /** Takes the place of `clausePriority`. */
   readonly clauseQueue?: PausingQueue<WaitingClause>;
   readonly memory?: RightSplitMemory;
-  /** Asked before each split. */
-  guide?(progress: SearchProgress): "jump" | "restart" | undefined;
+  /** Asked before each split. `cut` leaves its right side, and those of the open splits above it, to other paths or threads. */
+  guide?(progress: SearchProgress): "jump" | "restart" | "cut" | undefined;
   /** The bound of the next round. One below `least` counts as `least`, so every literal is reached in the end. */
   chooseBound?(choice: BoundChoice): number;
   /** Takes the place of the built-in restarts while lemmas are learned. Asked before the first split after a conflict. */

@@ -122,6 +122,8 @@ export interface LookAhead {
 export interface SearchView {
   /** How many choice points there are. */
   readonly level: number;
+  /** How many literals the search assumes, because its path was cut there. */
+  readonly cuts: number;
   /** The context, oldest literal first. Each read makes a copy. */
   readonly context: readonly LiteralView[];
   /** The same in numbers, if no clause has a variable and there is no saturation. */

@@ -49,7 +49,7 @@ const ANSWERS: readonly string[] = ["Theorem", "Unsatisfiable", "CounterSatisfia
 /** What only Splitlab's own packages ask of the schedule. */
 export interface InternalAutoOptions
   extends AutoOptions,
-    Pick<InternalOptions, "observers" | "repeats" | "endsAt"> {
+    Pick<InternalOptions, "observers" | "repeats" | "endsAt" | "team"> {
   /** The model is only to be checked, so a saturated set will do. */
   readonly anyModel?: boolean;
 }
@@ -65,6 +65,8 @@ class Portfolio {
   private readonly listed = new Set<string>();
   private stats: Stats = emptyStats();
   private calls: Calls = {};
+  /** The schedule's only slice, which all threads run together. */
+  private shared: Search | undefined;
 
   constructor(
     private readonly problem: Problem,
@@ -122,13 +124,16 @@ class Portfolio {
   private *firstRound(): Generator<[Search, boolean]> {
     const known = formulaFeaturesOf(this.problem);
     const { searches, isWhole } = searchesFor(this.schedule, known);
-    const opening = this.adapted(searches);
+    const opening = this.adapted(searches, isWhole);
     for (const slice of opening) yield [slice, isWhole && opening.length === 1];
     if (isWhole) return;
     const features = this.features();
     // Past a limit, any slice ends at once with the status that says which.
     const slices = features
-      ? this.adapted(searchesFor(this.schedule, { ...features, ...known }).searches.slice(searches.length))
+      ? this.adapted(
+          searchesFor(this.schedule, { ...features, ...known }).searches.slice(searches.length),
+          true,
+        )
       : [{ work: 0, strategy: "weight", settings: {} } as const];
     for (const slice of slices) yield [slice, opening.length + slices.length === 1];
   }
@@ -153,16 +158,21 @@ class Portfolio {
   }
 
   /** This share's slices, with the caller's settings put in. Slices that become the same are merged into the first. */
-  private adapted(slices: readonly Search[]): Search[] {
+  private adapted(slices: readonly Search[], areLast: boolean): Search[] {
     const { options, listed } = this;
     const { index, of } = options.share ?? { index: 0, of: 1 };
-    return slices
+    const before: number = listed.size;
+    const distinct: Search[] = slices
       .map((slice) => this.overridden(slice))
       .filter(({ strategy, settings, work }) => {
         // A short first try is meant to come again later with more work, so the work is part of the key.
         const key = JSON.stringify([options.strategy ? "" : strategy, settings, work]);
-        return !listed.has(key) && (listed.add(key).size - 1) % of === index;
+        return listed.size < listed.add(key).size;
       });
+    if (options.team && areLast && listed.size === 1) this.shared = distinct[0];
+    return distinct.filter(
+      (slice: Search, i: number): boolean => slice === this.shared || (before + i) % of === index,
+    );
   }
 
   private overridden(slice: Search): Search {
@@ -206,6 +216,7 @@ class Portfolio {
       ...rest,
       ...slice.settings,
       strategy,
+      team: slice === this.shared ? rest.team : undefined,
       groundwork,
       sliceWork,
       workLimit,

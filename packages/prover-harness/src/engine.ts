@@ -10,6 +10,7 @@ import type { Events } from "./events.js";
 import type { InputClauses } from "./input-clauses.js";
 import type { Lemmas } from "./learning/lemmas.js";
 import type { Observation } from "./observer.js";
+import type { Naming } from "./sharing/host.js";
 import type { State } from "./state.js";
 import type { SearchWindow } from "./views/search-view.js";
 import type { Views } from "./views/views.js";
@@ -71,6 +72,8 @@ export interface Engine {
   forget?(): void;
   /** The clauses of its own behind these ground clauses, which it gave to the search. */
   behind?(sources: readonly number[]): PickedClause[];
+  /** How the atoms that it makes up are told to other threads. */
+  readonly naming?: Naming;
   /** Throws if an invariant is broken. Called where propagation has settled. */
   check?(): void;
 }

@@ -20,7 +20,7 @@ import { Bound } from "./bound.js";
 import { Branch } from "./branch.js";
 import { type ClauseRef, NO_CLAUSE } from "./context/arena.js";
 import type { Pairing } from "./context-unifier.js";
-import type { EngineHost, EngineKind, NoModel } from "./engine.js";
+import type { Engine, EngineHost, EngineKind, NoModel } from "./engine.js";
 import { Engines } from "./engines.js";
 import { Events, type RestartCause } from "./events.js";
 import { cutOn } from "./ground/ground-candidates.js";
@@ -36,6 +36,7 @@ import type { Participants } from "./participants.js";
 import { NO_STEP, ProofLog, type StepRef } from "./proof/log.js";
 import { refutation } from "./proof/refutation.js";
 import { supportOf } from "./proof/used.js";
+import { Sharing } from "./sharing/sharing.js";
 import type { State } from "./state.js";
 import { ViewedGround } from "./views/ground-view.js";
 import { SearchWindow } from "./views/search-view.js";
@@ -43,8 +44,8 @@ import { Views } from "./views/views.js";
 
 export type Outcome = "refuted" | "exhausted";
 
-/** The steps in which a queue of the strategy's is asked, and so may pause the search. */
-type Asking = "propagate" | "select" | "exhausted";
+/** The steps that may pause the search: for a queue of the strategy's, or for a path. */
+type Asking = "propagate" | "choose" | "select" | "exhausted";
 
 /** Work that a round may always spend on looking for a model, once it can no longer refute. */
 const LEAST_MODEL_SEARCH = 100_000;
@@ -66,6 +67,7 @@ export class Search {
   private readonly analysis: Analysis;
   private readonly learner: Learner;
   private readonly vivifier: Vivifier | undefined;
+  private readonly sharing: Sharing;
   private asking: Asking = "propagate";
   private isPaused: boolean = false;
   private outcome: Outcome | undefined;
@@ -143,6 +145,11 @@ export class Search {
     );
     if (state.settings.vivify && state.settings.lemmas !== "none")
       this.vivifier = new Vivifier(state, input.ground, lemmas, this.analysis, this.log);
+    const { branch, log } = this;
+    const naming = engines.all.find((engine: Engine): boolean => engine.naming !== undefined)?.naming;
+    this.sharing = new Sharing({ ...host, branch, log, naming }, participants.team);
+    if (participants.team) lemmas.listener = this.sharing.learnt.bind(this.sharing);
+    window.cuts = (): number => branch.path.length;
     this.start();
   }
 
@@ -229,12 +236,15 @@ export class Search {
 
   /** Propagation has settled: follow the guiding path, or take the store's best candidate. */
   private choose(): void {
-    const { meter } = this.state;
+    const { meter, trail } = this.state;
     const { branch } = this;
     this.events.assigned();
     this.lemmas.tidy();
     if (this.participants.invariants) checkInvariants(this.state, this.input, this.engines);
-    const step: Step | undefined = this.paths.step();
+    this.asking = "choose";
+    if (this.sharing.attend()) return;
+    // Lemmas are vivified before a path is assumed, where that shortens them for every path.
+    const step: Step | undefined = this.vivifier?.isDue && trail.level === 0 ? undefined : this.paths.step();
     if (step !== undefined) branch.replay(step);
     else if (this.roundEnd !== undefined && meter.spent > this.roundEnd) this.deepen();
     else if (!branch.hasOpenSplit && this.vivifier?.isDue) branch.closing = this.vivifier.run();
@@ -251,8 +261,10 @@ export class Search {
 
   /** Vivification needs every choice point retracted. */
   private restart(): void {
-    const level: number = this.vivifier?.isDue ? 0 : (this.store.atoms?.reuse(this.state.trail.level) ?? 0);
-    this.branch.retract(Math.max(level, this.branch.assumed), (): void => this.events.restart("lemmas"));
+    const level: number = this.vivifier?.isDue
+      ? 0
+      : Math.max(this.store.atoms?.reuse(this.state.trail.level) ?? 0, this.branch.assumed);
+    this.branch.retract(level, (): void => this.events.restart("lemmas"));
   }
 
   private select(): void {
@@ -319,11 +331,11 @@ export class Search {
     const unassumed: ContextLiteral[] = arena
       .literals(closing)
       .filter((literal) => trail.values[literal] >= 0);
-    const step: StepRef =
-      this.log?.chain([...splits.map((split) => split ^ 1), ...unassumed], analysis) ?? NO_STEP;
+    const clause: ContextLiteral[] = [...splits.map((split) => split ^ 1), ...unassumed];
+    const step: StepRef = this.log?.chain(clause, analysis) ?? NO_STEP;
     this.events.conflict(closing, analysis, step);
     const newest: ContextLiteral = splits.pop() ?? NONE;
-    if (newest === NONE || trail.levels[newest >> 1] <= branch.assumed) this.sideClosed(step);
+    if (newest === NONE || trail.levels[newest >> 1] <= branch.assumed) this.sideClosed(clause, step);
     else branch.backtrack(newest, { literals: splits, step });
   }
 
@@ -332,15 +344,17 @@ export class Search {
     if (this.strategy.parts.guide === undefined) return false;
     const { branch } = this;
     const advice = this.withLookAhead(() => this.strategy.guide(this.progress()));
-    if (advice === undefined || !branch.hasOpenSplit) return false;
-    if (advice === "restart") branch.restart("guide");
-    else branch.jump();
+    if (advice === "cut") this.sharing.cut();
+    if (advice === undefined || advice === "cut" || !branch.hasOpenSplit) return false;
+    if (advice === "jump") return this.sharing.jump();
+    branch.restart("guide");
     return true;
   }
 
   /** The main search or a guiding path has no open left split left. */
-  private sideClosed(step: StepRef): void {
+  private sideClosed(clause: readonly ContextLiteral[], step: StepRef): void {
     const { paths } = this;
+    if (this.roundEnd === undefined && this.sharing.closed(clause, step)) return;
     if (paths.current === undefined) this.refutedBy = step;
     else this.log?.fulfil(paths.current.promise, step);
     if (paths.advance()) this.startOver("path", true);

@@ -27,6 +27,8 @@ const SPARE_ARENA = 1 << 18;
 const DROPPED = -1;
 
 export class Lemmas {
+  /** Hears of each lemma that is added. */
+  listener: ((lemma: readonly ContextLiteral[], glue: number, step: StepRef) => void) | undefined;
   /** The lemmas of two literals or more. Only this class changes the list. */
   watched: ClauseRef[] = [];
   /** The ground clauses that saturation has derived. They move with the lemmas, and are never forgotten. */
@@ -73,6 +75,7 @@ export class Lemmas {
     arena.data[ref + USED] = stats.conflicts;
     arena.data[ref + LEAST_GLUE] = glue;
     arena.data[ref + VIVIFIED] = 0;
+    this.listener?.(lemma, glue, step);
     if (lemma.length > 1) {
       watches.attach(ref);
       this.watched.push(ref);

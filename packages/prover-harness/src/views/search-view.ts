@@ -18,6 +18,8 @@ export class SearchWindow {
   readonly view: SearchView;
   /** Set by the engine in which clauses wait. Gives false for anything else. */
   discard: ((clause: unknown) => boolean) | undefined;
+  /** How many literals the guiding path has. */
+  cuts: () => number = (): number => 0;
   /** Set only while a split is being chosen. */
   private engines: Engines | undefined;
   /** What cut a trial short, such as a limit. The strategy may have caught it, but the search must not go on. */
@@ -30,10 +32,14 @@ export class SearchWindow {
     ground: GroundView | undefined,
   ) {
     const { trail, meter } = state;
+    const cuts = (): number => this.cuts();
     this.view = Object.freeze({
       ground,
       get level(): number {
         return trail.level;
+      },
+      get cuts(): number {
+        return cuts();
       },
       get context(): LiteralView[] {
         return Array.from(trail.literals.subarray(0, trail.length), (literal) => literals.of(literal));
