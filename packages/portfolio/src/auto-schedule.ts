@@ -70,7 +70,7 @@ export const autoSchedule: Schedule = {
       "when": {"ground": true},
       "settings": {"lemmas": "ground", "simplify": true},
       "slices": [
-        {"work": "unlimited", "strategy": "activity", "settings": {"simplify": false, "equality": "flatten"}}
+        {"work": "unlimited", "strategy": "modes", "settings": {"simplify": false, "equality": "flatten", "simplifyGround": true, "shrink": true, "vivify": true, "lemmaCapacity": 2000}}
       ]
     },
     {
