@@ -1,7 +1,14 @@
 import type { Translation } from "@splitlab/clausify/internal";
 import { configure, type EndEvent, StrategyError } from "@splitlab/core";
 import { Pause, RunningStrategy, resolveOptions } from "@splitlab/core/internal";
-import { type InputFormula, Meter, type Problem, type Proof, Stopped } from "@splitlab/logic/internal";
+import {
+  formulasBesideFlat,
+  type InputFormula,
+  Meter,
+  type Problem,
+  type Proof,
+  Stopped,
+} from "@splitlab/logic/internal";
 import { translations } from "@splitlab/preprocess/internal";
 import sine from "@splitlab/sine";
 import type { ProveOptions, Result, Stats } from "./api.js";
@@ -168,7 +175,7 @@ class Run {
 
   private async decideWith(choice: PremiseChoice): Promise<Ending> {
     const { problem, options, settings, meter } = this;
-    const conjectured = problem.formulas.some((formula) => formula.role === "conjecture");
+    const conjectured = formulasBesideFlat(problem).some((formula) => formula.role === "conjecture");
     const { formulas, stage } = this.groundwork.preparation.clauses(settings, meter, choice.selected);
     let why: string | undefined;
     meter.limit = Math.min(meter.limit, meter.spent + (options.sliceWork ?? Number.POSITIVE_INFINITY));
