@@ -12,6 +12,7 @@ import {
 import { translations } from "@splitlab/preprocess/internal";
 import sine from "@splitlab/sine";
 import type { ProveOptions, Result, Stats } from "./api.js";
+import { CongruenceEngine } from "./congruence/engine.js";
 import type { EngineKind } from "./engine.js";
 import { withFindings } from "./findings.js";
 import { JoinEngine } from "./join/engine.js";
@@ -19,6 +20,7 @@ import type { Observer, SearchObserver } from "./observer.js";
 import type { Participants } from "./participants.js";
 import { PlugIns, type Scene, type Started } from "./plug-ins.js";
 import { Groundwork, type PremiseChoice } from "./premises/groundwork.js";
+import { withGuessedGoal } from "./premises/guess.js";
 import { SaturationEngine } from "./saturation/engine.js";
 import { type Outcome, Search } from "./search.js";
 import { idleSettings, losingModels, SETTINGS, type Settings } from "./settings.js";
@@ -98,8 +100,10 @@ function endingOf(thrown: unknown): Ending | undefined {
   return { status: "MemoryOut", message: thrown.message };
 }
 
-const enginesFor = ({ saturate }: Translation): EngineKind[] =>
-  saturate ? [JoinEngine, SaturationEngine] : [JoinEngine];
+function enginesFor({ saturate, congruence }: Translation): EngineKind[] {
+  if (congruence) return [JoinEngine, CongruenceEngine];
+  return saturate ? [JoinEngine, SaturationEngine] : [JoinEngine];
+}
 
 function observersOf({ onTrace, traceAsserts, observers = [] }: InternalOptions): readonly Observer[] {
   const trace: SearchObserver = { event: onTrace, everyStep: traceAsserts === true };
@@ -112,7 +116,7 @@ class Run {
   private readonly stats: Stats = emptyStats();
   private readonly meter: Meter;
   private readonly plugIns: PlugIns;
-  private readonly groundwork: Groundwork;
+  private groundwork: Groundwork;
   private readonly deadline: number;
   private reportAt: number = 0;
   /** Whether a `selectPremises` that `create` makes is still to be asked. */
@@ -152,6 +156,17 @@ class Run {
   private async decide(): Promise<Ending> {
     await this.letCancellationIn();
     this.meter.spend(0);
+    const { groundwork, plugIns, problem, settings, meter } = this;
+    this.groundwork = withGuessedGoal(groundwork, plugIns.beforeCreate(problem.name), settings, meter);
+    const ending = await this.selectAndDecide();
+    if (ending.status !== "GaveUp" || this.groundwork === groundwork) return ending;
+    // Premises or inferences may have been left out for the sake of the guess, which must cost no answer.
+    this.groundwork = groundwork;
+    this.mayReselect = true;
+    return this.selectAndDecide();
+  }
+
+  private async selectAndDecide(): Promise<Ending> {
     try {
       return await this.decideWith(this.selectPremises());
     } catch (thrown) {

@@ -11,7 +11,8 @@ import {
   Unifier,
   variable,
 } from "@splitlab/logic/internal";
-import { INPUT, LINK } from "../context/arena.js";
+import { congruenceStep } from "../congruence/proof.js";
+import { CONGRUENCE, INPUT, LINK } from "../context/arena.js";
 import { GENERAL, SKOLEM } from "../context/propositions.js";
 import type { InputClauses } from "../input-clauses.js";
 import type { State } from "../state.js";
@@ -60,6 +61,10 @@ class Builder {
   private clauseOf(entry: LogEntry): Built {
     if (entry.kind === INPUT) return { named: this.input.ground.origin(entry.source) };
     if (entry.kind === PROMISE || entry.kind === IMPORTED) return { named: this.named(entry.parents[0]) };
+    if (entry.kind === CONGRUENCE)
+      return {
+        named: congruenceStep(this.state, entry, (unit: StepRef): Clause => this.named(unit) as Clause),
+      };
     if (entry.kind !== CHAIN) return this.notedInstance(entry);
     const parents: Clause[] = entry.parents
       .map((parent) => this.named(parent))
