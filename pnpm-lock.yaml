@@ -149,15 +149,27 @@ importers:
       '@splitlab/strategy-mepo':
         specifier: workspace:^
         version: link:../strategy-mepo
+      '@splitlab/strategy-modes':
+        specifier: workspace:^
+        version: link:../strategy-modes
       '@splitlab/strategy-novelty':
         specifier: workspace:^
         version: link:../strategy-novelty
+      '@splitlab/strategy-phases':
+        specifier: workspace:^
+        version: link:../strategy-phases
       '@splitlab/strategy-premises':
         specifier: workspace:^
         version: link:../strategy-premises
       '@splitlab/strategy-random':
         specifier: workspace:^
         version: link:../strategy-random
+      '@splitlab/strategy-restarts':
+        specifier: workspace:^
+        version: link:../strategy-restarts
+      '@splitlab/strategy-tiers':
+        specifier: workspace:^
+        version: link:../strategy-tiers
       '@splitlab/strategy-weight':
         specifier: workspace:^
         version: link:../strategy-weight
@@ -227,6 +239,9 @@ importers:
       '@splitlab/prover-harness':
         specifier: workspace:^
         version: link:../prover-harness
+      '@splitlab/smt-lib':
+        specifier: workspace:^
+        version: link:../smt-lib
       '@splitlab/strategy-premises':
         specifier: workspace:^
         version: link:../strategy-premises
@@ -256,6 +271,12 @@ importers:
         version: link:../logic
 
   packages/features:
+    devDependencies:
+      '@splitlab/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/goal-guess:
     devDependencies:
       '@splitlab/core':
         specifier: workspace:^
@@ -301,6 +322,9 @@ importers:
       '@splitlab/strategy-learned':
         specifier: workspace:^
         version: link:../strategy-learned
+      '@splitlab/strategy-modes':
+        specifier: workspace:^
+        version: link:../strategy-modes
       '@splitlab/strategy-novelty':
         specifier: workspace:^
         version: link:../strategy-novelty
@@ -331,6 +355,9 @@ importers:
       '@splitlab/core':
         specifier: workspace:^
         version: link:../core
+      '@splitlab/goal-guess':
+        specifier: workspace:^
+        version: link:../goal-guess
       '@splitlab/literal-selection':
         specifier: workspace:^
         version: link:../literal-selection
@@ -445,6 +472,10 @@ importers:
         version: link:../core
 
   packages/strategy-learning-rate:
+    dependencies:
+      '@splitlab/strategy-restarts':
+        specifier: workspace:^
+        version: link:../strategy-restarts
     devDependencies:
       '@splitlab/core':
         specifier: workspace:^
@@ -460,7 +491,32 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/strategy-modes:
+    dependencies:
+      '@splitlab/strategy-activity':
+        specifier: workspace:^
+        version: link:../strategy-activity
+      '@splitlab/strategy-phases':
+        specifier: workspace:^
+        version: link:../strategy-phases
+      '@splitlab/strategy-restarts':
+        specifier: workspace:^
+        version: link:../strategy-restarts
+      '@splitlab/strategy-tiers':
+        specifier: workspace:^
+        version: link:../strategy-tiers
+    devDependencies:
+      '@splitlab/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/strategy-novelty:
+    devDependencies:
+      '@splitlab/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/strategy-phases:
     devDependencies:
       '@splitlab/core':
         specifier: workspace:^
@@ -482,6 +538,18 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/strategy-restarts:
+    devDependencies:
+      '@splitlab/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/strategy-tiers:
+    devDependencies:
+      '@splitlab/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/strategy-weight:
     devDependencies:
       '@splitlab/core':
@@ -496,6 +564,9 @@ importers:
 
   packages/tptp:
     dependencies:
+      '@splitlab/expressions':
+        specifier: workspace:^
+        version: link:../expressions
       '@splitlab/logic':
         specifier: workspace:^
         version: link:../logic
