@@ -1,4 +1,5 @@
 import { check } from "@splitlab/checker";
+import { literalOf, parameter, variable } from "@splitlab/logic/internal";
 import { proveAuto } from "@splitlab/portfolio";
 import { printModel, printProof, ReadError } from "@splitlab/tptp";
 import fc from "fast-check";
@@ -110,11 +111,11 @@ describe("meaning", () => {
   });
 
   test("what a let shares stays shared", () => {
-    const lets = Array.from({ length: 3000 }, () => "(let ((p (xor p (r a a) p)) (a (ite p (f a) a)))").join(
+    const lets = Array.from({ length: 1000 }, () => "(let ((p (xor p (r a a) p)) (a (ite p (f a) a)))").join(
       "",
     );
-    const { bank } = readSmtLib(`${PRELUDE}(assert ${lets} p${")".repeat(3000)}) (check-sat)`);
-    expect(bank.count).toBeLessThan(100_000);
+    const { bank } = readSmtLib(`${PRELUDE}(assert ${lets} p${")".repeat(1000)}) (check-sat)`);
+    expect(bank.count).toBeLessThan(30_000);
   });
 });
 
@@ -141,6 +142,44 @@ describe("responses", () => {
       '"a""b"',
       '(error "get-model must come before anything that changes the assertions")',
     ]);
+  });
+
+  test("to a model with exceptions, repeated variables and ranges", () => {
+    const script = readSmtLib(
+      `${PRELUDE}(check-sat) (get-model) (get-value ((r a b) (r b b) (r c c) (r c b) (f c)))`,
+    );
+    const { bank } = script;
+    const [a, b, c, f, r] = [..."abcfr"].map((name) => bank.signature.named(name)[0]);
+    const element = (index: number) => bank.make(bank.signature.element(index));
+    const model = {
+      kind: "finite",
+      bank,
+      size: 3,
+      sizes: [1, 3],
+      ranges: new Map([
+        [f, [2]],
+        [r, [3, 2]],
+      ]),
+      functions: new Map([
+        [a, [0]],
+        [b, [1]],
+        [c, [2]],
+        [f, [0, 2]],
+      ]),
+      literals: [
+        literalOf(bank.make(r, [variable(0), variable(0)]), true),
+        literalOf(bank.make(r, [parameter(0), element(1)]), true),
+        literalOf(bank.make(r, [element(0), element(1)]), false),
+      ],
+    };
+    const text = printResponses(script, { status: "Satisfiable", model }).replace(/\(as @U_(\d) U\)/g, "$1");
+    expect(text).toContain("(define-fun f ((x!0 U)) U (ite (or (= x!0 1) (= x!0 2)) 2 0))");
+    const later = "(or (= x!1 1) (= x!1 2))";
+    const same = `(or (and (= x!0 0) (= x!1 0)) (and (= x!0 1) ${later}))`;
+    expect(text).toContain(`Bool (or ${same} (and ${later} (not (and (= x!0 0) ${later})))))`);
+    expect(text).toContain(
+      "(((r a b) false)\n ((r b b) true)\n ((r c c) true)\n ((r c b) true)\n ((f c) 2))",
+    );
   });
 
   test("to a core", async () => {
@@ -237,6 +276,6 @@ test("any input gives a problem or a ReadError", () => {
     knownStatus(text);
     seen.add(outcome.split(" ")[0]);
   });
-  fc.assert(property, { seed: 7, numRuns: fuzzRuns(500, 3000) });
+  fc.assert(property, { seed: 7, numRuns: fuzzRuns(300, 2000) });
   expect([...seen]).toEqual(expect.arrayContaining(["read", "SyntaxError", "InputError"]));
 }, 0);

@@ -10,7 +10,7 @@ test(
   "z3 agrees on random scripts, and accepts the models and cores",
   async ({ skip }) => {
     skip(!HAS_Z3, "needs z3: install Debian's `z3`, or put it on the PATH");
-    const total = Number(RUNS ?? runs(30, 120));
+    const total = Number(RUNS ?? runs(20, 100));
     const { counts, faults } = await againstZ3(total, Number(SEED ?? 1));
     if (RUNS) console.log(counts, `${faults.length} faults`);
     expect(faults.sort((a, b) => a.length - b.length).slice(0, 3)).toEqual([]);

@@ -3,6 +3,8 @@ import { spawnSync } from "node:child_process";
 import { check } from "@splitlab/checker";
 import { DiceArbitrary } from "@splitlab/conformance/internal";
 import { proveAuto } from "@splitlab/portfolio";
+import { prove } from "@splitlab/prover-harness";
+import weight from "@splitlab/strategy-weight";
 import { printModel, printProof } from "@splitlab/tptp";
 import fc from "fast-check";
 import { scriptReply } from "../../cli/src/prove/script-reply.js";
@@ -15,6 +17,8 @@ export const HAS_Z3: boolean = spawnSync("z3", ["--version"]).status === 0;
 
 const WORK_LIMIT = 4_000_000;
 const BATCH = 250;
+/** z3 refuses a pattern that a definition has made trivial. */
+const PATTERN = / :pattern .*?(?= :qid)/gs;
 
 export interface Tally {
   readonly counts: Record<string, number>;
@@ -62,7 +66,9 @@ function inModel(script: RandomScript, source: Source, model: List, values: List
     ...script.assumptions.map((literal) => `(assert ${literal})`),
     ...values.items.map((pair) => `(assert (= ${source.textOf(pair).slice(1, -1)}))`),
     "(check-sat)",
-  ].join("\n");
+  ]
+    .join("\n")
+    .replace(PATTERN, "");
 }
 
 /** The script with only these named assertions and assumptions. The other names stay, since terms may use them. */
@@ -84,7 +90,14 @@ async function questionsAbout(script: RandomScript, count: (what: string) => voi
   const text = [...lines(script.commands), script.check].join("\n");
   const asked = `(get-model)(get-value (${script.terms.join(" ")}))(get-unsat-core)(get-unsat-assumptions)`;
   const problem = readSmtLib(`${text}\n${asked}`);
-  const result = await proveAuto(problem, { proof: true, model: true, workLimit: WORK_LIMIT });
+  const wanted = { proof: true, model: true };
+  // The plain calculus finds other kinds of model than the schedule does.
+  const plain =
+    text.length % 4 === 0 && (await prove(problem, { ...wanted, strategy: weight, workLimit: 50_000 }));
+  const result =
+    plain && plain.status !== "GaveUp"
+      ? plain
+      : await proveAuto(problem, { ...wanted, workLimit: WORK_LIMIT });
   const { status, proof, model } = result;
   const ours = printVerdict(result);
   const answer: Question = { about: "answer", text, ours, levels: script.levels };

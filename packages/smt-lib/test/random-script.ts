@@ -96,7 +96,7 @@ class Writer {
       levels: this.levels,
       assumptions,
       check: assumed ? list("check-sat-assuming", list(...assumptions)) : "(check-sat)",
-      terms: times(2, () => this.term(this.anySort(), [], 2)),
+      terms: times(6, (i) => this.term(i < 2 ? this.anySort() : BOOL, [], dice.between(1, 2))),
     };
   }
 
@@ -251,8 +251,11 @@ class Writer {
   private term(sort: string, locals: readonly Entry[], depth: number): string {
     const { dice } = this;
     const part = (of: string): string => this.term(of, locals, depth - dice.between(1, 2));
-    const several = (operator: string, of: string): string =>
-      list(operator, ...times(dice.pick([2, 2, 2, 3, 4]), () => part(of)));
+    // Equal arguments would settle most of these at sight.
+    const several = (operator: string, of: string): string => {
+      const args = times(dice.pick([2, 2, 3, 3, 4]), () => part(of));
+      return list(operator, ...(new Set(args).size > 1 && dice.chance(80) ? new Set(args) : args));
+    };
     const roll = depth > 0 ? dice.between(0, 99) : 100;
     if (roll < 10) return list("ite", part(BOOL), part(sort), part(sort));
     if (roll < 22) {
@@ -266,7 +269,7 @@ class Writer {
     if (sort !== BOOL || roll >= 88) return this.application(sort, locals, depth);
     if (roll < 40 && this.quantifies) return this.quantified(locals, depth);
     if (roll < 48) return list("not", part(BOOL));
-    if (roll < 70) return several(dice.pick(["and", "or", "or", "=>", "xor"]), BOOL);
+    if (roll < 70) return several(dice.pick(["and", "or", "=>", "=>", "xor"]), BOOL);
     return several(dice.pick(["=", "=", "distinct"]), this.anySort());
   }
 

@@ -35,6 +35,16 @@ test("DIMACS is found by its ending or its content, and a bare name under $TPTP"
   expect(found).toEqual(["sat/b.txt", "sat/a.cnf", "sat/c.gz", "sat/d.cnf", "Problems/PUZ/PUZ001-1.p"]);
 });
 
+test("SMT-LIB is found by its ending or its content, and :status is its known status", () => {
+  const script = "; include('x').\n(set-info :status unsat)\n(assert false)\n(check-sat)\n";
+  const { folder, path } = scratch({ "a.smt2": "(check-sat)", "b.in": script, "c.el": "(setq a 1)" });
+  const found = findProblems([path("b.in"), folder]);
+  expect(describeProblems(found, new Hashes())).toMatchObject([
+    { name: "b.in", expected: "Unsatisfiable" },
+    { name: "a", expected: null },
+  ]);
+});
+
 const LIST = "# café\nété un.p\n\n\tsub/deux.P\u00a0\n";
 const utf16 = Buffer.from(`\ufeff${LIST}`, "utf16le");
 test.each(
