@@ -8,17 +8,13 @@ import { FIRST_REF, type Lit, NO_REF, type Ref, SIZE } from "./clause-log.js";
 import { STEP_COST } from "./costs.js";
 import type { Formula } from "./formula.js";
 import { Gates } from "./gates.js";
+import { mix } from "./short-clauses.js";
 import { Substitution } from "./substitute.js";
 import { propagateUnits } from "./units.js";
 
 const LONGEST_BASE = 64;
 /** Enough for the longest XOR. */
 const CASES = 6;
-
-function mix(value: number): number {
-  const once: number = Math.imul(value ^ (value >>> 16), 0x9e3779b1) + 1;
-  return Math.imul(once ^ (once >>> 15), 0x85ebca6b);
-}
 
 export class Congruence {
   private readonly gates: Gates;

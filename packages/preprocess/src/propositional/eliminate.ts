@@ -23,22 +23,29 @@ export class Elimination {
   private readonly inGate: number[] = [0, 0];
   /** The pairs of clauses whose resolvent is no tautology. */
   private readonly pairs: IntList = new IntList();
+  /** By atom: how many clauses its elimination would have added when it was last tried, if that is at most `growth`. */
+  private readonly excess: Float64Array;
 
   constructor(
     private readonly formula: Formula,
     private readonly subsumption: Subsumption,
+    private readonly growth: number,
   ) {
+    this.excess = new Float64Array(formula.atomCount);
     this.gates = new Gates(formula);
   }
 
-  /** Tries the atoms whose clauses have changed, cheapest first. Each may add `bound` clauses. Gives whether any went. */
+  /** Tries the atoms that may have come within the bound, cheapest first. Each may add `bound` clauses. Gives whether any went. */
   pass(bound: number): boolean {
-    const { formula } = this;
+    const { formula, excess } = this;
     const { touched, removed } = formula;
+    if (formula.isOver) return false;
     const keys: number[] = [];
     for (let atom = 0; atom < formula.atomCount; atom++) {
       const isWorthTrying =
-        touched[atom] === 1 && formula.weight(2 * atom) > 0 && this.score(atom) <= MOST_PAIRS;
+        (touched[atom] === 1 || excess[atom] <= bound) &&
+        formula.weight(2 * atom) > 0 &&
+        this.score(atom) <= MOST_PAIRS;
       if (isWorthTrying) keys.push(this.score(atom) * ATOMS + atom);
     }
     formula.meter.spend(STEP_COST.occurrence * formula.atomCount + STEP_COST.visit * keys.length);
@@ -51,7 +58,10 @@ export class Elimination {
       formula.collect(2 * atom, this.sides[0]);
       formula.collect(2 * atom + 1, this.sides[1]);
       this.findGate(2 * atom);
-      if (this.pairUp(2 * atom, formula.weight(2 * atom) + bound)) this.resolve(2 * atom);
+      const clauses: number = formula.weight(2 * atom);
+      const fits: boolean = this.pairUp(2 * atom, clauses + this.growth);
+      excess[atom] = fits ? this.pairs.length / 2 - clauses : Number.POSITIVE_INFINITY;
+      if (excess[atom] <= bound) this.resolve(2 * atom);
     }
     return formula.removed > removed;
   }

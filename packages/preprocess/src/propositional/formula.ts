@@ -4,6 +4,7 @@ import { bitOf, ClauseLog, type Lit, NO_REF, type Ref, SIGNATURE, SIZE } from ".
 import { STEP_COST } from "./costs.js";
 import { Extension } from "./extension.js";
 import { Occurrences } from "./occurrences.js";
+import { ShortClauses } from "./short-clauses.js";
 
 export class Formula {
   readonly log: ClauseLog = new ClauseLog();
@@ -27,6 +28,7 @@ export class Formula {
   /** The next clause is put together in these. */
   readonly literals: IntList = new IntList();
   readonly parents: IntList = new IntList();
+  private readonly short: ShortClauses;
 
   /** `expected` says how often each literal will be given. */
   constructor(
@@ -35,6 +37,7 @@ export class Formula {
   ) {
     this.atomCount = expected.length >> 1;
     this.occurrences = new Occurrences(expected);
+    this.short = new ShortClauses(this.log, this.occurrences.pool.length >> 3);
     this.units = new Int32Array(expected.length);
     this.marks = new Int8Array(expected.length);
     this.touched = new Uint8Array(this.atomCount);
@@ -62,31 +65,10 @@ export class Formula {
     this.meter.spend(STEP_COST.visit + STEP_COST.occurrence * into.length);
   }
 
-  /** The clause that has just `literals`, or `NO_REF`. */
+  /** The short clause that has just `literals`, or `NO_REF`. */
   find(): Ref {
-    const { occurrences, marks } = this;
-    const { data: literals, length: size } = this.literals;
-    const { data } = this.log;
-    let rarest: Lit = literals[0];
-    let signature = 0;
-    for (let i = 0; i < size; i++) {
-      if (occurrences.counts[literals[i]] < occurrences.counts[rarest]) rarest = literals[i];
-      signature |= bitOf(literals[i]);
-      marks[literals[i]] = 1;
-    }
-    const end: number = occurrences.sweep(rarest, data);
-    const { pool } = occurrences;
-    let found: Ref = NO_REF;
-    for (let at: number = occurrences.starts[rarest]; at < end && found === NO_REF; at++) {
-      const ref: Ref = pool[at];
-      if (data[ref + SIGNATURE] !== signature || data[ref + SIZE] !== size) continue;
-      let i = 0;
-      while (i < size && marks[data[ref + i]] === 1) i++;
-      if (i === size) found = ref;
-    }
-    for (let i = 0; i < size; i++) marks[literals[i]] = 0;
-    this.meter.spent += STEP_COST.literal * 2 * size + STEP_COST.occurrence * occurrences.counts[rarest];
-    return found;
+    this.meter.spent += STEP_COST.lookUp;
+    return this.short.find(this.literals);
   }
 
   /** Starts the next clause as `ref` less the literal `without`, with `ref` as its first parent. */
@@ -132,6 +114,7 @@ export class Formula {
         this.occurrences.add(data[at], ref);
         this.touched[data[at] >> 1] = 1;
       }
+      this.short.add(ref);
     }
   }
 

@@ -9,8 +9,7 @@ import { IntList } from "@splitlab/logic/internal";
 import { type Lit, NO_REF, type Ref, SIZE } from "./clause-log.js";
 import { STEP_COST } from "./costs.js";
 import type { Formula } from "./formula.js";
-
-const LONGEST_XOR = 5;
+import { LONGEST_SHORT } from "./short-clauses.js";
 
 export class Gates {
   /** The clauses of the gate that was last found. */
@@ -23,7 +22,7 @@ export class Gates {
     if (this.isAnd(base, output)) return true;
     const size: number = this.formula.log.data[base + SIZE];
     if (size === 3) return this.isIte(base, output);
-    return size > 3 && size <= LONGEST_XOR && this.isXor(base);
+    return size > 3 && size <= LONGEST_SHORT && this.isXor(base);
   }
 
   private isAnd(base: Ref, output: Lit): boolean {

@@ -9,6 +9,9 @@ import type { Formula } from "./formula.js";
 import { Substitution } from "./substitute.js";
 import { propagateUnits } from "./units.js";
 
+/** Each atom that probing removes earns it this much more work. */
+const REWARD = 2000;
+
 /** What unit propagation makes of one literal. */
 class Trial {
   /** By literal: 1 if it is true, -1 if it is false. */
@@ -101,10 +104,13 @@ export class Probing {
     this.substitution = new Substitution(formula);
   }
 
-  /** Tries each atom once at most. */
-  probe(): void {
+  /** Tries each atom once at most, and takes `patience` units of work beside those that it earns. */
+  probe(patience: number): void {
     const { formula } = this;
+    const { meter } = formula;
+    const [start, removed] = [meter.spent, formula.removed];
     for (let left: number = formula.atomCount; left > 0 && !formula.isOver; left--) {
+      if (meter.spent - start > patience + REWARD * (formula.removed - removed)) return;
       this.atom = (this.atom + 1) % formula.atomCount;
       const literal: Lit = 2 * this.atom;
       if (formula.weight(literal) > 0 && !this.fails(literal) && !this.fails(literal ^ 1))

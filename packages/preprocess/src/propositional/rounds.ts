@@ -14,28 +14,34 @@ export function applyRules(formula: Formula, end: number, growth: number): void 
   const congruence = new Congruence(formula);
   const subsumption = new Subsumption(formula);
   const probing = new Probing(formula);
-  const elimination = new Elimination(formula, subsumption);
+  const elimination = new Elimination(formula, subsumption, growth);
   /** Gives the next rule this share of the work that is left. */
   const allow = (share: number): void => {
     formula.until = meter.spent + Math.floor(share * (end - meter.spent));
   };
-  propagateUnits(formula);
-  for (let bound = 0; ; bound = Math.min(Math.max(2 * bound, 1), growth)) {
+  const patience: number = Math.floor((end - meter.spent) / 128);
+  const eliminate = (bound: number): void => {
     allow(1);
-    replaceEquivalents(formula);
-    // Strengthening takes gates apart, so they are merged before it.
-    allow(1 / 3);
-    congruence.merge();
-    allow(1 / 3);
-    subsumption.backward();
-    allow(1 / 16);
-    probing.probe();
-    allow(1);
-    formula.touched.fill(1);
     for (let since: Ref = formula.log.length + FIRST_REF; elimination.pass(bound); ) {
       subsumption.forward(since);
       since = formula.log.length + FIRST_REF;
     }
-    if (bound === growth || formula.isOver) return;
-  }
+  };
+  propagateUnits(formula);
+  allow(1);
+  replaceEquivalents(formula);
+  // Strengthening and elimination take gates apart, so they are merged first.
+  allow(1 / 3);
+  congruence.merge();
+  allow(1 / 3);
+  subsumption.backward();
+  allow(1 / 4);
+  probing.probe(patience);
+  allow(1 / 3);
+  congruence.merge();
+  eliminate(0);
+  replaceEquivalents(formula);
+  allow(1 / 4);
+  probing.probe(patience);
+  for (let bound = 1; bound < 2 * growth; bound *= 2) eliminate(Math.min(bound, growth));
 }

@@ -11,6 +11,7 @@ import { propagateUnits } from "./units.js";
 
 /** A clause is not tried if even its rarest atom is in more clauses than this. */
 const MOST_OCCURRENCES = 1000;
+const LONGEST_FORWARD = 4;
 const SUBSUMED: Lit = -1;
 
 export class Subsumption {
@@ -33,17 +34,28 @@ export class Subsumption {
     const { formula } = this;
     const { log } = formula;
     const isNew = new Uint8Array(formula.atomCount);
+    const atoms = new IntList();
     for (let ref: Ref = since; ref <= log.length; ref = log.next(ref)) {
       if (!formula.has(ref)) continue;
-      for (let at: number = ref; at < ref + log.data[ref + SIZE]; at++) isNew[log.data[at] >> 1] = 1;
+      for (let at: number = ref; at < ref + log.data[ref + SIZE]; at++) {
+        if (isNew[log.data[at] >> 1] === 0) atoms.push(log.data[at] >> 1);
+        isNew[log.data[at] >> 1] = 1;
+      }
     }
-    for (let ref: Ref = FIRST_REF; ref < this.fresh && !formula.isOver; ref = log.next(ref)) {
-      formula.meter.spent += STEP_COST.occurrence;
-      if (!formula.has(ref)) continue;
-      const end: number = ref + log.data[ref + SIZE];
-      let at: number = ref;
-      while (at < end && isNew[log.data[at] >> 1] === 1) at++;
-      if (at === end) this.use(ref);
+    const clauses = new IntList();
+    for (let i = 0; i < 2 * atoms.length && !formula.isOver; i++) {
+      const literal: Lit = 2 * atoms.data[i >> 1] + (i & 1);
+      formula.collect(literal, clauses);
+      for (let j = 0; j < clauses.length && !formula.isOver; j++) {
+        const ref: Ref = clauses.data[j];
+        // Each is taken at its first literal. One that is long seldom subsumes.
+        if (log.data[ref] !== literal || log.data[ref + SIZE] > LONGEST_FORWARD || !formula.has(ref))
+          continue;
+        const end: number = ref + log.data[ref + SIZE];
+        let at: number = ref + 1;
+        while (at < end && isNew[log.data[at] >> 1] === 1) at++;
+        if (at === end) this.use(ref);
+      }
     }
     this.backward();
   }
