@@ -150,5 +150,3 @@ export class Signature {
     return this.newestNamed(name) !== 0 || (this.outer?.isTaken(name) ?? false);
   }
 }
-
-export * from "./flat-problems.js";
