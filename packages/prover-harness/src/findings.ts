@@ -1,6 +1,13 @@
 /** What a proof shows besides the status: the answer to a question, and whether the conjecture was needed. */
 import { answersOf } from "@splitlab/clausify/internal";
-import { atomOf, type Problem, type Proof, type Step, symbolsOfProblem } from "@splitlab/logic/internal";
+import {
+  atomOf,
+  formulasBesideFlat,
+  type Problem,
+  type Proof,
+  type Step,
+  symbolsOfProblem,
+} from "@splitlab/logic/internal";
 import { printWitness } from "./answers/print-witness.js";
 import type { ProveOptions, Result } from "./api.js";
 
@@ -13,7 +20,8 @@ export interface FindingOptions {
 
 type Findings = Pick<Result, "answers" | "conjectureUnused" | "message">;
 
-const hasQuestion = ({ formulas }: Problem): boolean => formulas.some(({ question }) => question);
+const hasQuestion = (problem: Problem): boolean =>
+  formulasBesideFlat(problem).some(({ question }) => question);
 
 function usesConjecture(problem: Problem, { bank, root }: Proof): boolean {
   const objects = new Set<string>();

@@ -12,7 +12,7 @@ import {
 } from "@splitlab/logic/internal";
 import { type Declaration, objectAxioms } from "./declared-objects.js";
 import { decodeText } from "./decode.js";
-import { isDimacs, readDimacs } from "./dimacs.js";
+import { isDimacs, readDimacsProblem } from "./dimacs.js";
 import { Lexer } from "./lexer.js";
 import { LIMITS, megabytes } from "./limits.js";
 import { MixedReader } from "./mixed/reader.js";
@@ -238,7 +238,7 @@ export function readProblem(text: string | Uint8Array, options: ReadOptions = {}
   const name: string = options.name ?? (nameOf(options.file ?? "") || "problem");
   const file = options.file ?? name;
   const decoded = decodeText(text, file);
-  if (isDimacs(decoded)) return { name, ...readDimacs(decoded, file, options.onWarning) };
+  if (isDimacs(decoded)) return readDimacsProblem(decoded, name, file, options.onWarning);
   const reader = new ProblemReader(options);
   const { bank, typing } = reader;
   const stated: (InputFormula | MixedFormula)[] = [];
