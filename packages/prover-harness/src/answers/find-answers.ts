@@ -28,7 +28,7 @@ export interface AnswersResult extends Result {
 }
 
 /** That there is no further answer may never be shown. With no limit, a search gets this much work, beside a multiple of the first's. */
-const LEAST_WORK = 200_000_000;
+const LEAST_WORK = 50_000_000;
 const WORK_FACTOR = 10;
 /** The same for the test of one tuple of several, which is often no answer. */
 const LEAST_TEST_WORK = 3_000_000;
