@@ -9,6 +9,7 @@ const { splitlab, path, write } = workspace({
   "theorem.p": THEOREM,
   "sat.p": SATISFIABLE,
   "holes.p": pigeonhole(4),
+  "lifted.p": `${pigeonhole(4)}cnf(lifted, axiom, ~q(X) | ~q(Y) | p0_0).\ncnf(q, axiom, q(X) | ~p0_1).`,
   "bad.p": "fof(a, axiom, p).\nfof(b, axiom, p -> q).",
   "library/Axioms/all.ax": THEOREM,
 });
@@ -32,7 +33,6 @@ test.each([
   ["prove sat.p --time-limit soon", "UsageError", "sat", "--time-limit must be a number"],
   ["prove sat.p --lemmas all", "UsageError", "sat", "none, ground, lifted"],
   ["prove sat.p --strategy wieght", "UsageError", "sat", "weight, depth-first"],
-  ["prove sat.p --strategy weight --jobs 2", "UsageError", "sat", "auto:strategy=weight"],
   ["prove sat.p --trace sat.p", "UsageError", "sat", "overwrite"],
 ])("%s is a %s", async (words, status, name, cause) => {
   const run = await splitlab(words);
@@ -53,11 +53,11 @@ test("settings reach the search", async () => {
   expect(await lemmas("--lemmas ground --no-minimise")).toBeGreaterThan(0);
 });
 
-test("auto's winner repeats the result alone, also when found on several threads", async () => {
+test("auto's winner repeats the result alone, also when the slices were dealt out to several threads", async () => {
   for (const jobs of [1, 2]) {
-    const auto = JSON.parse((await splitlab(`prove holes.p --json --proof --seed 5 --jobs ${jobs}`)).stdout);
+    const auto = JSON.parse((await splitlab(`prove lifted.p --json --proof --seed 5 --jobs ${jobs}`)).stdout);
     expect(auto.winner).toMatch(/^--strategy (?!auto).* --seed 5$/);
-    const alone = JSON.parse((await splitlab(`prove holes.p --json --proof ${auto.winner}`)).stdout);
+    const alone = JSON.parse((await splitlab(`prove lifted.p --json --proof ${auto.winner}`)).stdout);
     expect(alone).toMatchObject({ status: "Unsatisfiable", certificate: auto.certificate });
   }
 });

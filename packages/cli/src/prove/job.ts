@@ -1,4 +1,5 @@
 /** What the main thread and the workers of `prove` tell each other. */
+import type { MessagePort } from "node:worker_threads";
 import type { CheckResult } from "@splitlab/checker";
 import type { Calls } from "@splitlab/core";
 import type { SurveyedSlice } from "@splitlab/experiments/internal";
@@ -46,6 +47,8 @@ export interface ProveJob extends Request {
   readonly input: Input;
   readonly name: string;
   readonly share: { readonly index: number; readonly of: number };
+  /** The line to the other threads, if there are any. */
+  readonly port?: MessagePort;
   readonly trace?: TraceTarget;
   readonly stop: StopSwitch;
   /** In seconds from the start of the process. The main thread holds it. */

@@ -4,11 +4,12 @@ import { isatty } from "node:tty";
 import { totalCalls } from "@splitlab/core/internal";
 import { UNWRITTEN_EXIT } from "@splitlab/experiments/internal";
 import { totalStats } from "@splitlab/prover-harness/internal";
-import { EXIT_CODES, endingOf } from "../failure.js";
+import { type Ending, EXIT_CODES, endingOf } from "../failure.js";
 import { type Input, openInput } from "../files/input.js";
 import { STDERR, warn } from "../output.js";
 import { foundBeforeAbort, sayFound } from "../workers/address-space.js";
 import { type Limits, Supervisor } from "../workers/supervisor.js";
+import { Switchboard } from "../workers/switchboard.js";
 import { PROVE_WORKER } from "../workers/threads.js";
 import { idleWarnings } from "./idle-parts.js";
 import type { Answer, Counters, Progress, ProveJob, ProveMessage, Request, TraceTarget } from "./job.js";
@@ -16,7 +17,7 @@ import { keptAnswer } from "./kept-answer.js";
 import { type Format, printAnswer, showProgress } from "./print.js";
 import { openRecordFolder } from "./record.js";
 import { closeTrace, openTrace } from "./trace.js";
-import { isUnwritten, newStopSwitch, windUp } from "./wind-up.js";
+import { isUnwritten, markFinished, newStopSwitch, windUp } from "./wind-up.js";
 
 export interface Plan {
   readonly file: string;
@@ -40,17 +41,31 @@ export async function runProve(plan: Plan): Promise<number> {
   const memory: string = request.rightSplits === undefined ? "" : ` or "${request.rightSplits}"`;
   const suspect = `strategy "${request.strategy}"${memory}`;
   let trace: TraceTarget | undefined;
-  let searching: number = jobs;
   let found: Answer | undefined = foundBeforeAbort();
 
+  const switchboard: Switchboard | undefined = jobs > 1 ? new Switchboard(jobs) : undefined;
+  const ended = new Set<number>();
+  /** Gives whether any thread is left. */
+  const retire = (index: number): boolean => {
+    switchboard?.lose(index);
+    markFinished(stops[index]);
+    return ended.add(index).size < jobs;
+  };
+  const survives = (index: number, { message }: Answer): boolean => {
+    if (!switchboard?.isInUse || !retire(index)) return false;
+    warn(`one of ${jobs} threads is lost, and the others take over its path: ${message}`);
+    return true;
+  };
   const onMessage = (index: number, message: ProveMessage): void => {
     if (message.type === "found") {
       found = message.answer;
       sayFound(found.status);
     } else latest.set(index, message);
     if (message.type !== "done") return;
-    searching--;
-    if (message.answer.status !== "GaveUp" || searching === 0) supervisor.end(message.answer);
+    const { answer } = message;
+    const goesOn: boolean =
+      answer.status === "GaveUp" ? retire(index) : answer.status === "MemoryOut" && survives(index, answer);
+    if (!goesOn) supervisor.end(answer);
   };
   const showsProgress: boolean = isatty(STDERR) && plan.trace !== "-";
   let clearProgress: (() => void) | undefined;
@@ -61,16 +76,25 @@ export async function runProve(plan: Plan): Promise<number> {
     const input: Input = await openInput(file);
     if (showsProgress) clearProgress = showProgress(() => counters().stats);
     for (let index = 0; index < jobs; index++) {
+      const port = switchboard?.portOf(index);
       const job: ProveJob = {
         ...request,
         input,
         name: format.name,
         share: { index, of: jobs },
+        port,
         trace,
         stop: stops[index],
         timeLimit: plan.limits.time,
       };
-      supervisor.start(PROVE_WORKER, job, suspect, (message: ProveMessage) => onMessage(index, message));
+      const team = port && { port, survives: (ending: Ending): boolean => survives(index, ending) };
+      supervisor.start(
+        PROVE_WORKER,
+        job,
+        suspect,
+        (message: ProveMessage) => onMessage(index, message),
+        team,
+      );
     }
   });
   clearProgress?.();

@@ -9,14 +9,15 @@ import {
   type Settings,
   type TraceEvent,
 } from "@splitlab/prover-harness";
-import type { FindingOptions, InternalOptions } from "@splitlab/prover-harness/internal";
+import { type FindingOptions, type InternalOptions, Teammate } from "@splitlab/prover-harness/internal";
 import { dismissAgents } from "../agents/agent.js";
-import { endingOf, Failure } from "../failure.js";
+import { endingOf } from "../failure.js";
 import { readInput } from "../files/read-problem-file.js";
 import { warn } from "../output.js";
 import { type Choice, loadChoice, scheduleOptions } from "../strategies/choice.js";
 import { isBuiltIn, loadMemory, loadStrategy } from "../strategies/load.js";
 import type { FailedMessage } from "../workers/supervisor.js";
+import { linkOver } from "../workers/switchboard.js";
 import { Certifier } from "./certify.js";
 import { printFlags } from "./flags.js";
 import type { Answer, ProveJob, ProveMessage, Steering, TraceTarget } from "./job.js";
@@ -92,10 +93,6 @@ function tracer(target: TraceTarget, post: Post): (event: TraceEvent) => void {
 
 export async function solve(job: ProveJob, post: Post): Promise<ProveMessage> {
   const choice: Choice = await loadChoice(job.strategy);
-  if (job.share.of > 1 && !choice.auto) {
-    const hint = `try --strategy auto:strategy=${job.strategy}`;
-    throw new Failure("UsageError", `--jobs shares out the slices of auto, or of another schedule: ${hint}`);
-  }
   const steering: Steering = {
     custom: choice.strategy !== undefined && !isBuiltIn(choice.strategy),
     schedule: choice.auto ? (choice.strategy ? "steered" : "own") : undefined,
@@ -116,6 +113,7 @@ export async function solve(job: ProveJob, post: Post): Promise<ProveMessage> {
     traceAsserts: job.traceAsserts,
     observers: records?.observers,
     endsAt: job.timeLimit && performance.now() + (job.timeLimit - process.uptime()) * 1000,
+    team: job.port && new Teammate(linkOver(job.port, job.share.index, job.share.of)),
     onWarning,
     onTheorem: (): void => post({ type: "found", answer: { status: "Theorem" } }),
     onProgress(stats, calls): void {

@@ -2,7 +2,7 @@
  * Reading, searching and users' code run on worker threads. The main thread stays idle, so it can
  * hold the limits and answer signals whatever the workers do.
  */
-import type { Worker } from "node:worker_threads";
+import type { MessagePort, Worker } from "node:worker_threads";
 import { type Ending, endingOf } from "../failure.js";
 import { errorCode, errorText } from "../output.js";
 import { addressLimit, confinement, heapFlag, roomUnder, saySettled } from "./address-space.js";
@@ -26,6 +26,14 @@ export interface Limits {
 /** What every worker may post. Its other messages are its own. */
 export interface FailedMessage extends Ending {
   readonly type: "failed";
+}
+
+/** For a thread that works with others. */
+export interface Teamwork {
+  /** What the job holds that must be handed over. */
+  readonly port: MessagePort;
+  /** Told if the thread dies. Gives whether the run goes on without it. */
+  survives(ending: Ending): boolean;
 }
 
 const SIGNALS: Readonly<Record<string, Ending>> = {
@@ -111,19 +119,25 @@ export class Supervisor<Outcome> {
     job: unknown,
     suspect: string,
     onMessage: (message: Message) => void,
+    team?: Teamwork,
   ): () => Promise<void> {
     if (this.ended) return async () => {};
     const worker: Worker = startThread(script, this.limits.memory);
     this.workers.push(worker);
-    worker.postMessage(job);
-    const died = (how: string): void => this.end({ status: "Error", message: `${suspect} ${how}` });
+    worker.postMessage(job, team && [team.port]);
+    let isLost = false;
+    const lose = (ending: Ending): void => {
+      if (!isLost && !this.ended && !team?.survives(ending)) this.end(ending);
+      isLost = true;
+    };
+    const died = (how: string): void => lose({ status: "Error", message: `${suspect} ${how}` });
     worker.on("message", (message: Message) => {
       const failed = message as FailedMessage | undefined;
       if (failed?.type === "failed") this.end({ status: failed.status, message: failed.message });
       else if (!this.ended) onMessage(message);
     });
     worker.on("error", (error: unknown) => {
-      if (errorCode(error) === "ERR_WORKER_OUT_OF_MEMORY") this.end(heapLimitOfNode() ?? this.memoryOut);
+      if (errorCode(error) === "ERR_WORKER_OUT_OF_MEMORY") lose(heapLimitOfNode() ?? this.memoryOut);
       else died(`threw outside the search's calls: ${errorText(error)}`);
     });
     const onExit = (code: number): void => died(`ended its thread early, with exit code ${code}`);
