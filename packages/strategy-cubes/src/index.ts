@@ -1,0 +1,53 @@
+import {
+  defineStrategy,
+  type LiteralView,
+  type SearchProgress,
+  type Strategy,
+  type StrategyParts,
+} from "@splitlab/core";
+import modes from "@splitlab/strategy-modes";
+import { byAtoms } from "./by-atoms.js";
+import { byCandidates } from "./by-candidates.js";
+import { type Cubing, type Cut, lookAhead } from "./look-ahead.js";
+
+/** Cube-and-conquer: look-ahead cuts the search into paths, the cubes, and the base strategy searches each. */
+export default defineStrategy({
+  name: "cubes",
+  description: "cut the search into cubes by look-ahead, and conquer each",
+  options: {
+    base: { type: "strategy", default: modes as Strategy, description: "the strategy that conquers a cube" },
+    depth: { type: "number", integer: true, min: 0, default: 6, description: "how many literals a cube has" },
+    width: {
+      type: "number",
+      integer: true,
+      min: 1,
+      default: 50,
+      description: "how many atoms or candidates are looked at for each cut",
+    },
+    implied: {
+      type: "number",
+      integer: true,
+      min: 1,
+      default: 1000,
+      description: "a look-ahead stops after about this many literals",
+    },
+  },
+  create({ options, search, start }): StrategyParts {
+    const base: StrategyParts = start(options.base);
+    const { ground } = search;
+    const cubing: Cubing = {
+      // The level counts too, in case the search could not cut where it was told to.
+      isOn: (): boolean => Math.max(search.cuts, search.level) < options.depth,
+      width: options.width,
+      rate: (literal: LiteralView): Cut => lookAhead(search, literal, options.implied),
+    };
+    return {
+      ...base,
+      ...(ground && base.atomOrder
+        ? byAtoms(ground, base.atomOrder, base.atomPhases, cubing)
+        : byCandidates(base, cubing)),
+      guide: (progress: SearchProgress): ReturnType<NonNullable<StrategyParts["guide"]>> =>
+        cubing.isOn() ? "cut" : base.guide?.(progress),
+    };
+  },
+});
