@@ -1,6 +1,7 @@
 import type { Strategy } from "@splitlab/core";
 import { forgetful, implied } from "@splitlab/right-split-memory";
 import activity from "@splitlab/strategy-activity";
+import cubes from "@splitlab/strategy-cubes";
 import depthFirst from "@splitlab/strategy-depth-first";
 import goal from "@splitlab/strategy-goal";
 import hints from "@splitlab/strategy-hints";
@@ -40,8 +41,9 @@ export const POLICIES: BuiltIns = byName(
   hints,
   mepo,
   premises,
+  cubes,
   inProcess,
 );
 /** Users' packages could have these names before the built-ins did, so such a package comes first. */
-export const YIELDING: BuiltIns = byName(hints, mepo, premises, modes, phases, restarts, tiers);
+export const YIELDING: BuiltIns = byName(hints, mepo, premises, modes, phases, restarts, tiers, cubes);
 export const MEMORIES: BuiltIns = byName(implied, forgetful);
