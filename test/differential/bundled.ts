@@ -12,12 +12,13 @@ export {
 } from "@splitlab/conformance/internal";
 export { configure } from "@splitlab/core";
 export { pigeonhole } from "@splitlab/experiments/internal";
-export { printTerm } from "@splitlab/logic/internal";
+export { printTerm, Stopped } from "@splitlab/logic/internal";
 export { proveAuto } from "@splitlab/portfolio";
 export { prove } from "@splitlab/prover-harness";
-export { SETTINGS } from "@splitlab/prover-harness/internal";
+export { localLinks, SETTINGS, Teammate, totalStats } from "@splitlab/prover-harness/internal";
 export { forgetful, implied } from "@splitlab/right-split-memory";
 export { default as activity } from "@splitlab/strategy-activity";
+export { default as cubes } from "@splitlab/strategy-cubes";
 export { default as depthFirst } from "@splitlab/strategy-depth-first";
 export { default as goal } from "@splitlab/strategy-goal";
 export { default as jumping } from "@splitlab/strategy-jumping";
