@@ -45,7 +45,7 @@ export class AssertionStack {
   readonly equations: Assertion[] = [];
   readonly declarations: Declaration[] = [];
   /** The option `:global-declarations`: only assertions are ever taken back. */
-  keepsDeclarations: boolean = false;
+  private keepsDeclarations: boolean = false;
   private readonly marks: Mark[] = [];
   private readonly start: Mark;
 
@@ -115,6 +115,12 @@ export class AssertionStack {
       line: this.source.lineOf(formula),
       label: this.terms.labelOf(formula),
     });
+  }
+
+  keepDeclarations(keeps: boolean, command: Syntax): void {
+    if (keeps !== this.keepsDeclarations && this.terms.scope.size + this.sorts.scope.size > 0)
+      throw this.source.error("InputError", "this option must be set before anything is declared", command);
+    this.keepsDeclarations = keeps;
   }
 
   push(levels: number): void {

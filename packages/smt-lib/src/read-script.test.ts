@@ -71,7 +71,7 @@ describe("meaning", () => {
     ["(assert false) (reset-assertions) (check-sat)", "sat"],
     ["(push 1) (define-fun-rec k () Bool (not k)) (pop 1) (check-sat)", "sat"],
     [
-      "(set-option :global-declarations true) (push 1) (define-fun-rec k () Bool p) (pop 1) (check-sat-assuming (k (not p)))",
+      "(reset) (set-option :global-declarations true) (push 1) (define-fun-rec k () Bool false) (pop 1) (check-sat-assuming (k))",
       "unsat",
     ],
     ['(set-info :status unsat) (echo "a""(assert false)") ; (assert false)\n(check-sat)', "sat"],
@@ -234,6 +234,8 @@ test.each(
       `(assert ${"(not ".repeat(10_000)}`,
       "InputError f:3:50004: this is nested deeper than the nesting limit",
     ],
+    ["(set-option :global-declarations true)", "InputError f:3:1: this option must be set before"],
+    ["(declare-const x _)", "SyntaxError f:3:18: expected a sort"],
     ["(assert-not p)", "SyntaxError f:3:1: assert-not is not a command"],
     ["(set-info :status sat (assert false))", "SyntaxError f:3:1: expected (set-info :KEYWORD [VALUE])"],
     ["(assert (and p q)\n(check-sat)", "SyntaxError f:3:1: this '(' is never closed"],

@@ -33,7 +33,7 @@ function perform(source: Source, stack: AssertionStack, command: Command): void 
   else if (name === "pop") stack.pop(count(first, 1), whole);
   else if (name === "reset-assertions") stack.empty();
   else if (name === "set-option" && /^:global-decl(aration)?s$/.test(wordOf(first)))
-    stack.keepsDeclarations ||= wordOf(second) === "true";
+    stack.keepDeclarations(wordOf(second) === "true", whole);
   else if (name === "other") refuseOther(source, command);
 }
 

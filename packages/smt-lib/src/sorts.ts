@@ -81,7 +81,7 @@ export class Sorts {
   private expand(syntax: Syntax, parameters: readonly string[]): Pieces {
     const { source } = this;
     const [head, ...rest] = syntax.kind === "list" ? source.items(syntax, "a sort", 2, Infinity) : [syntax];
-    if (head.kind === "reserved" && head.text === "_") throw this.unknown(rest[0], syntax);
+    if (head.kind === "reserved" && head.text === "_" && head !== syntax) throw this.unknown(rest[0], syntax);
     if (head.kind !== "symbol") throw source.unexpected("a sort", syntax);
     const parameter: number = parameters.indexOf(head.text);
     const symbol: SortSymbol | undefined =

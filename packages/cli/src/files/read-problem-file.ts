@@ -6,7 +6,7 @@ import type { Problem } from "@splitlab/logic";
 import { formulaCount } from "@splitlab/logic/internal";
 import { isSmtLib, readSmtLib } from "@splitlab/smt-lib";
 import { type IncludeResolver, readProblem } from "@splitlab/tptp";
-import { decodeText, zippedOrNot } from "@splitlab/tptp/internal";
+import { decodeText, unzippedName, zippedOrNot } from "@splitlab/tptp/internal";
 import { bytesOf, type Input, problemName } from "./input.js";
 import { lookAt, readBytes } from "./read-bytes.js";
 
@@ -37,7 +37,9 @@ export function readInput(input: Input, name: string, options: ReadProblemFileOp
   const include: IncludeResolver = includeResolver(options.tptp ?? process.env.TPTP);
   const { file } = input;
   const text: string = decodeText(bytesOf(input), file);
-  if (isSmtLib(text)) return readSmtLib(text, { name, file });
+  // A blank file has only its name to go by.
+  const isBlankScript: boolean = /\.smt2$/i.test(unzippedName(file)) && !/\S/.test(text);
+  if (isSmtLib(text) || isBlankScript) return readSmtLib(text, { name, file });
   const problem: Problem = readProblem(text, { name, file, include, onWarning: options.onWarning });
   // An empty problem is satisfiable, but more often it is a failed download.
   if (formulaCount(problem) === 0) options.onWarning?.(`${file}: it holds no formula`);

@@ -1,9 +1,11 @@
 /** The responses to what an SMT-LIB script asks after its check. */
 import type { Model, Problem } from "@splitlab/logic";
+import { formulaCount } from "@splitlab/logic/internal";
 import { prove, type Result } from "@splitlab/prover-harness";
 import { type Script, wantedBy } from "@splitlab/smt-lib";
 import { isScript, printRequested, type Structure, structureOf } from "@splitlab/smt-lib/internal";
 import activity from "@splitlab/strategy-activity";
+import { Failure } from "../failure.js";
 import type { Answer } from "./job.js";
 import type { Reply } from "./replies.js";
 
@@ -27,7 +29,12 @@ async function finiteStructure(script: Script, model: Model): Promise<Structure 
 
 /** A problem in another language asks nothing. */
 export function scriptReply(problem: Problem): Reply {
-  if (!isScript(problem)) return { to: (): Pick<Answer, "reply"> => ({ reply: "" }) };
+  if (!isScript(problem)) {
+    // A caller whose export failed would take `sat` for a counterexample.
+    if (formulaCount(problem) === 0)
+      throw new Failure("InputError", `the problem ${problem.name} is empty, so it asks nothing`);
+    return { to: (): Pick<Answer, "reply"> => ({ reply: "" }) };
+  }
   const wanted = wantedBy(problem);
   const to = async (result: Result): Promise<Pick<Answer, "reply">> => {
     const structure = wanted.model && result.model ? await finiteStructure(problem, result.model) : undefined;
