@@ -1,6 +1,6 @@
 /** The order of the steps from a problem's clauses to those that are searched. */
 import { isGroundClause, type Translation } from "@splitlab/clausify/internal";
-import { contextModel, finiteModels, flattenGroundEquality, ground } from "@splitlab/instantiate/internal";
+import { contextModel, finiteModels, ground, groundEquality } from "@splitlab/instantiate/internal";
 import type { Clause, Literal, Meter, Model, SaturatedSet } from "@splitlab/logic/internal";
 import { usesEquality } from "./equality/axioms.js";
 import { simplifyGround } from "./propositional/simplified.js";
@@ -77,7 +77,7 @@ function* firstOrderSteps(first: Stage, techniques: Techniques, meter: Meter): G
     for (const sized of finiteModels(simplified.set, techniques, meter))
       yield restoring(simplified, sized, meter);
   } else if (flatten && isGround(stage)) {
-    for (const round of flattenGroundEquality(stage.set, meter)) yield restoring(stage, round, meter);
+    yield restoring(stage, groundEquality(stage.set, meter), meter);
   } else {
     const plain = stage.after(flatten ? "flattenEquality" : "axiomatiseEquality", hasEquality, meter);
     yield withoutEquality(plain, first.set.clauses, techniques, meter);
