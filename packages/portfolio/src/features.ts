@@ -57,18 +57,20 @@ export function formulaFeaturesOf(problem: Problem): FormulaFeatures {
 
 /** Of propositional clauses as they were written. A tautology does not count, and a repeated literal counts once. */
 function flatFeatures({ data: { data, length } }: GroundClauses, bank: TermBank): ClauseFeatures {
-  const seenAt = new Int32Array(2 * bank.count).fill(-1);
+  // By atom serial: 1 if the clause has it, 2 if its negation, 3 if both.
+  const signs = new Uint8Array(bank.count);
   let clauses = 0;
   let horn = true;
   for (let at = 0; at < length; at += data[at] + 1) {
     let positives = 0;
     let isTautology = false;
     for (let i = at + 1; i <= at + data[at]; i++) {
-      const slot = 2 * bank.serial(atomOf(data[i])) + (data[i] & 1);
-      isTautology ||= seenAt[slot ^ 1] === at;
-      if (seenAt[slot] !== at && isPositive(data[i])) positives++;
-      seenAt[slot] = at;
+      const serial = bank.serial(atomOf(data[i]));
+      if (signs[serial] === 0 && isPositive(data[i])) positives++;
+      signs[serial] |= isPositive(data[i]) ? 1 : 2;
+      isTautology ||= signs[serial] === 3;
     }
+    for (let i = at + 1; i <= at + data[at]; i++) signs[bank.serial(atomOf(data[i]))] = 0;
     if (!isTautology) clauses++;
     horn &&= isTautology || positives <= 1;
   }

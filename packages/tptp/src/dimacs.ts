@@ -2,15 +2,13 @@
  * DIMACS CNF: a header `p cnf VARIABLES CLAUSES`, then clauses, each a list of integers that ends in 0.
  * Variable 7 becomes the atom `x7`, and the clauses are named `c1`, `c2`, ….
  */
-import { type Problem, problemOf, type TermBank } from "@splitlab/logic/internal";
+import { flatClausesOf, type Problem, problemOf } from "@splitlab/logic/internal";
 import { ClauseStore } from "./dimacs-clauses.js";
 import { abridged, errorAt, printable, type ReadError, type ReadStatus } from "./read-error.js";
 
 const NEWLINE = 10;
 const MINUS = 45;
 const ZERO = 48;
-
-const VARIABLES = new WeakMap<TermBank, number>();
 
 const WIDE_SPACE = /[\s\u200b]/;
 /** It ends a file of DOS. */
@@ -168,18 +166,10 @@ export function readDimacsProblem(
 ): Problem {
   const reader = new DimacsReader(text, file, onWarning);
   reader.read(findHeader(text) ?? 0);
-  VARIABLES.set(reader.store.bank, reader.store.variables);
+  // The engine keeps the subject of the last match, which would be the whole text.
+  /^/.test("");
   return problemOf(name, reader.store);
 }
 
-export function readDimacs(
-  text: string,
-  file: string,
-  onWarning?: (message: string) => void,
-): Omit<Problem, "name"> {
-  const { bank, formulas } = readDimacsProblem(text, file, file, onWarning);
-  return { bank, formulas };
-}
-
 /** The number of the last variable of a DIMACS problem, whether a clause has it or not. Undefined for any other problem. */
-export const declaredVariables = ({ bank }: Problem): number | undefined => VARIABLES.get(bank);
+export const declaredVariables = (problem: Problem): number | undefined => flatClausesOf(problem)?.variables;
