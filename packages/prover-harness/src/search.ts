@@ -291,7 +291,7 @@ export class Search {
   private split(selection: Selection<Pairing> | undefined): void {
     const { trail, meter, stats } = this.state;
     const { branch, engines } = this;
-    meter.spent += selection?.kind === "atom" ? COST.selection / 5 : COST.selection;
+    meter.spent += selection?.kind === "atom" ? COST.atomSelection : COST.selection;
     if (selection === undefined) this.exhausted();
     else if (selection.kind === "close") branch.closing = engines.reason(selection.unifier, selection.struck);
     else if (selection.kind === "unit") {

@@ -24,7 +24,7 @@ export default defineStrategy({
     walk: {
       type: "number",
       min: 0,
-      default: 0.1,
+      default: 0.05,
       description: "the effort of local search, as a share of the search's work",
     },
   },

@@ -7,15 +7,20 @@ test("it passes the conformance check", async () => {
   expect(await checkStrategy(tiers, { problems: runs(3, 20) })).toMatchObject({ ok: true });
 });
 
-test("it keeps the core, the middle while it is used, and the most active of the rest", () => {
-  const { keepLemmas } = tiers.create({ options: { core: 2, middle: 5, patience: 100, share: 0.25 } });
+test("it keeps two tiers while they are used, longer in a long search, and the most active of the rest", () => {
+  const options = { core: 2, middle: 5, corePatience: 500, patience: 100, share: 0.25 };
   const lemmas = [
-    { id: "core", leastGlue: 2, idle: 999, activity: 0 },
-    { id: "used", leastGlue: 5, idle: 100, activity: 0 },
-    { id: "unused", leastGlue: 3, idle: 101, activity: 1 },
-    { id: "dull", leastGlue: 6, idle: 0, activity: 2 },
-    { id: "active", leastGlue: 30, idle: 0, activity: 4 },
-    { id: "second", leastGlue: 6, idle: 0, activity: 3 },
+    { name: "binary", size: 2, leastGlue: 2, idle: 9999, activity: 0 },
+    { name: "core", leastGlue: 2, idle: 500, activity: 0 },
+    { name: "stale", leastGlue: 2, idle: 1001, activity: 0 },
+    { name: "used", leastGlue: 5, idle: 100, activity: 0 },
+    { name: "unused", leastGlue: 3, idle: 101, activity: 1 },
+    { name: "dull", leastGlue: 6, idle: 0, activity: 2 },
+    { name: "active", leastGlue: 30, idle: 0, activity: 4 },
+    { name: "second", leastGlue: 6, idle: 0, activity: 3 },
   ];
-  expect(keepLemmas(lemmas).map(({ id }) => id)).toEqual(["core", "used", "active"]);
+  const { keepLemmas } = tiers.create({ options });
+  const kept = (id: number) => keepLemmas(lemmas.map((each) => ({ ...each, id }))).map(({ name }) => name);
+  expect(kept(0)).toEqual(["binary", "core", "used", "active"]);
+  expect(kept(400_000)).toEqual(["binary", "core", "used", "unused", "active"]);
 });

@@ -12,9 +12,10 @@ import { NO_STEP, type ProofLog, type StepRef } from "../proof/log.js";
 import type { State } from "../state.js";
 import type { Analysis } from "./analysis.js";
 import type { Lemmas } from "./lemmas.js";
+import { dropSubsumed } from "./subsumed-lemmas.js";
 
 /** The most glue of a lemma that is tried, and the most of one that is kept although the others imply it. */
-const MOST_GLUE = 7;
+const MOST_GLUE = 6;
 const LASTING_GLUE = 3;
 /** The work that it may take, as a share of the search's. */
 const SHARE = 0.2;
@@ -54,10 +55,13 @@ export class Vivifier {
   /** One round, where propagation has settled and no left split is open. Gives a clause that closes the branch. */
   run(): ClauseRef {
     const { trail, meter, stats, settings } = this.state;
-    const until: number = meter.spent + SHARE * (meter.spent - this.endedAt);
+    const allowed: number = SHARE * (meter.spent - this.endedAt);
     const { asserts } = stats;
     let closing: ClauseRef = NO_CLAUSE;
     this.base = trail.level;
+    dropSubsumed(this.state, this.lemmas);
+    this.lemmas.collect();
+    const until: number = meter.spent + allowed;
     for (const trial of this.trials()) {
       closing = this.vivify(trial);
       meter.spend(COST.trial);
