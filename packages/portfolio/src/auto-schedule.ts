@@ -16,7 +16,7 @@ export const autoSchedule: Schedule = {
     {
       "name": "opening",
       "when": [{"formulas": {"min": 1500}, "functionSymbols": true}, {"formulas": {"min": 1500}, "cnf": false}],
-      "settings": {"lemmas": "ground", "simplify": true},
+      "settings": {"lemmas": "ground", "simplify": true, "guessGoal": true},
       "slices": [
         {"work": 2000000, "strategy": "learned", "settings": {"saturation": true, "dropDefinitions": true, "selection": "maximal", "eliminate": true, "unfold": true, "hypotheses": true, "sine": 1, "sineDepth": 2}},
         {"work": 2000000, "strategy": "learned", "settings": {"saturation": true, "dropDefinitions": true, "sine": 1.5, "sineDepth": 3}},
@@ -76,7 +76,7 @@ export const autoSchedule: Schedule = {
     {
       "name": "function-free",
       "when": {"ground": false, "functions": false},
-      "settings": {"lemmas": "ground", "simplify": true},
+      "settings": {"lemmas": "ground", "simplify": true, "guessGoal": true},
       "slices": [
         {"work": 500000, "strategy": "weight", "settings": {"compose": true}},
         {"when": {"equality": true}, "work": 4000000, "strategy": "activity", "settings": {"equality": "flatten", "splitClauses": true}},
@@ -101,7 +101,7 @@ export const autoSchedule: Schedule = {
     {
       "name": "unit-equality",
       "when": {"ground": false, "functions": true, "unitEquality": true},
-      "settings": {"lemmas": "ground", "simplify": true},
+      "settings": {"lemmas": "ground", "simplify": true, "guessGoal": true},
       "clausesPerScale": 4000,
       "slices": [
         {"work": 500000, "strategy": "weight", "settings": {"saturation": true, "dropDefinitions": true}},
@@ -139,7 +139,7 @@ export const autoSchedule: Schedule = {
     {
       "name": "no-equality",
       "when": {"ground": false, "functions": true, "unitEquality": false, "equality": false},
-      "settings": {"lemmas": "ground", "simplify": true},
+      "settings": {"lemmas": "ground", "simplify": true, "guessGoal": true},
       "clausesPerScale": 4000,
       "slices": [
         {"work": 1000000, "strategy": "learned", "settings": {"saturation": true, "dropDefinitions": true, "selection": "maximal", "eliminate": true, "unfold": true, "hypotheses": true}},
@@ -200,7 +200,7 @@ export const autoSchedule: Schedule = {
     {
       "name": "equality",
       "when": {"ground": false, "functions": true, "unitEquality": false, "equality": true, "formulas": {"max": 99}},
-      "settings": {"lemmas": "ground", "simplify": true},
+      "settings": {"lemmas": "ground", "simplify": true, "guessGoal": true},
       "clausesPerScale": 4000,
       "slices": [
         {"work": 500000, "strategy": "learned", "settings": {"saturation": true, "dropDefinitions": true, "selection": "maximal", "eliminate": true, "unfold": true, "hypotheses": true}},
@@ -259,7 +259,7 @@ export const autoSchedule: Schedule = {
     {
       "name": "theory",
       "when": {"ground": false, "functions": true, "unitEquality": false, "equality": true, "formulas": {"min": 100}},
-      "settings": {"lemmas": "ground", "simplify": true},
+      "settings": {"lemmas": "ground", "simplify": true, "guessGoal": true},
       "clausesPerScale": 4000,
       "slices": [
         {"work": 500000, "strategy": "learned", "settings": {"saturation": true, "dropDefinitions": true, "selection": "maximal", "eliminate": true, "unfold": true, "hypotheses": true}},
