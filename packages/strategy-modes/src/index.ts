@@ -48,8 +48,8 @@ export default defineStrategy({
     },
     first: {
       type: "choice",
-      choices: ["newest", "oldest"],
-      default: "newest",
+      choices: ["oldest", "newest"],
+      default: "oldest",
       description: "which atoms come first until conflicts say otherwise",
     },
     decay: {

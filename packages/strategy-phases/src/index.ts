@@ -7,7 +7,7 @@ export default defineStrategy({
   name: "phases",
   description: "follow the largest context without a conflict, and rephase now and then",
   options: {
-    initial: { type: "boolean", default: true, description: "the sign of an atom that has never had one" },
+    initial: { type: "boolean", default: false, description: "the sign of an atom that has never had one" },
     target: {
       type: "boolean",
       default: true,

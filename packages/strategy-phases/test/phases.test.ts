@@ -19,8 +19,8 @@ test("it passes the conformance check", async () => {
 test("the first splits have the initial sign", async () => {
   const problem = cnf("p | q | ~r", "~p | ~q | r");
   const splits = async (initial) => (await run(problem, { strategy: stable({ initial }) })).literals("split");
-  expect(await splits(true)).toEqual(["r", "q", "p"]);
-  expect(await splits(false)).toEqual(["~r", "~q", "~p"]);
+  expect(await splits(true)).toEqual(["p", "q"]);
+  expect(await splits(false)).toEqual(["~p", "~q"]);
 });
 
 test("local search finds a model of a random problem that is beyond the search alone", async () => {
