@@ -27,6 +27,8 @@ export interface Translation extends ClauseSet {
   readonly saturate?: boolean;
   /** The clauses are ground, and congruence closure builds equality in. */
   readonly congruence?: boolean;
+  /** How many atoms simplification has taken out of these clauses, in each way. */
+  readonly removed?: Readonly<Record<"fixedAtoms" | "mergedAtoms" | "eliminatedAtoms", number>>;
   /** The search is given up after this much work, for the next translation. */
   readonly work?: number;
   /** Whether a refutation of these clauses refutes those that were translated. */

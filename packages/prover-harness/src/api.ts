@@ -21,6 +21,10 @@ export interface Stats extends RuleCounts {
   bound: number;
   /** Small steps of any kind: the unit of `workLimit`. */
   work: number;
+  /** Under `simplifyGround`: the atoms that got a value, were replaced by an equivalent literal, and were eliminated. */
+  fixedAtoms: number;
+  mergedAtoms: number;
+  eliminatedAtoms: number;
 }
 
 /** One event of a search. Literals are text, and `level` counts the choice points after the event. */

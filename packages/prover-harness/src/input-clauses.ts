@@ -9,6 +9,7 @@ import type { Clause } from "@splitlab/logic/internal";
 import { GroundClauses } from "./ground/ground-clauses.js";
 import { ClauseIndex } from "./join/clause-index.js";
 import type { State } from "./state.js";
+import { REMOVALS } from "./stats.js";
 
 export class InputClauses {
   /** The clauses with variables. Under saturation, all of them. */
@@ -21,8 +22,9 @@ export class InputClauses {
 
   constructor(
     private readonly state: State,
-    { bank, clauses, ground, saturate }: Translation,
+    { bank, clauses, ground, saturate, removed }: Translation,
   ) {
+    for (const way of REMOVALS) state.stats[way] += removed?.[way] ?? 0;
     this.saturates = saturate === true;
     const searched = saturate ? [] : clauses;
     this.joined = searched.filter((clause) => !isGroundClause(bank, clause));

@@ -1,6 +1,8 @@
 import { RULES, type RuleCounts } from "@splitlab/saturation/internal";
 import type { Stats } from "./api.js";
 
+export const REMOVALS = ["fixedAtoms", "mergedAtoms", "eliminatedAtoms"] as const;
+
 export function emptyStats(): Stats {
   return {
     candidates: 0,
@@ -16,15 +18,17 @@ export function emptyStats(): Stats {
     picked: 0,
     bound: 0,
     work: 0,
+    fixedAtoms: 0,
+    mergedAtoms: 0,
+    eliminatedAtoms: 0,
     ...(Object.fromEntries(Object.keys(RULES).map((rule) => [rule, 0])) as RuleCounts),
   };
 }
 
 /** The counters that are worth printing: all but those of the rules that did nothing. */
 export function shownStats(stats: Readonly<Stats>): Record<string, number> {
-  return Object.fromEntries(
-    Object.entries(stats).filter(([name, n]) => n > 0 || !Object.hasOwn(RULES, name)),
-  );
+  const ofRules = new Set<string>([...Object.keys(RULES), ...REMOVALS]);
+  return Object.fromEntries(Object.entries(stats).filter(([name, n]) => n > 0 || !ofRules.has(name)));
 }
 
 /** The counters of several searches together, with the greatest of their bounds. */

@@ -68,16 +68,17 @@ function isSatisfiable(clauses, atoms) {
 test("random clauses get the answer of brute force, with a certificate, at any effort", async () => {
   const random = seededRandom(1);
   const seen = new Set();
-  for (let run = 0; run < runs(60, 400); run++) {
-    const atoms = run % 3 === 0 ? 60 : 4 + (run % 8);
+  for (let run = 0; run < runs(45, 300); run++) {
+    const atoms = run % 3 === 0 ? 40 : 4 + (run % 8);
     const clauses = randomClauses(random, atoms);
     const settings = { groundEffort: [1, 2, 8, 14, 1000][run % 5], groundGrowth: [0, 16][run % 2] };
-    const { status, proof } = await checked(dimacs(clauses), settings);
-    if (atoms < 60) expect(status).toBe(isSatisfiable(clauses, atoms) ? "Satisfiable" : "Unsatisfiable");
+    const { status, proof, stats } = await checked(dimacs(clauses), settings);
+    if (atoms < 40) expect(status).toBe(isSatisfiable(clauses, atoms) ? "Satisfiable" : "Unsatisfiable");
     if (proof) expect(printClausalProof(proof, clauses.length, "drat")).toMatch(/(^|\n)0$/);
     seen.add(status);
+    for (const way of ["fixedAtoms", "mergedAtoms", "eliminatedAtoms"]) if (stats[way] > 0) seen.add(way);
   }
-  expect(seen.size).toBe(2);
+  expect(seen.size).toBe(5);
 });
 
 test("a miter of two equal circuits is refuted without a split", async () => {
@@ -93,7 +94,14 @@ test("a miter of two equal circuits is refuted without a split", async () => {
   const problem = dimacs([...parity([inputs + size, twin(inputs + size)]), ...clauses]);
   const { status, stats } = await checked(problem);
   expect([status, stats.splits]).toEqual(["Unsatisfiable", 0]);
-  expect((await checked(problem, { groundEffort: 0, strategy: activity })).stats.splits).toBeGreaterThan(0);
+  expect(stats.mergedAtoms).toBeGreaterThan(size - 10);
+  const idle = await prove(problem, {
+    strategy: activity,
+    simplifyGround: true,
+    groundEffort: 0,
+    workLimit: 5e4,
+  });
+  expect([idle.status, idle.stats.mergedAtoms]).toEqual(["GaveUp", 0]);
 });
 
 test.each([

@@ -131,7 +131,7 @@ export class Elimination {
     const { marks, literals, log } = formula;
     for (let i = 0; i < sides[0].length; i++) formula.extension.note(sides[0].data[i], positive);
     for (const side of sides) for (let i = 0; i < side.length; i++) formula.delete(side.data[i]);
-    formula.removed++;
+    formula.eliminatedAtoms++;
     for (let pair = 0; pair < pairs.length; pair += 2) {
       const right: Ref = pairs.data[pair + 1];
       formula.begin(pairs.data[pair], positive);

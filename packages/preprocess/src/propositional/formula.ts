@@ -21,8 +21,10 @@ export class Formula {
   readonly marks: Int8Array;
   /** The empty clause, once it is derived. */
   refutation: Ref = NO_REF;
-  /** How many atoms have got a value, or been replaced or eliminated. */
-  removed: number = 0;
+  /** How many atoms have got a value, been replaced by another, and been eliminated. */
+  fixedAtoms: number = 0;
+  mergedAtoms: number = 0;
+  eliminatedAtoms: number = 0;
   /** The work at which the rule under way is to stop. */
   until: number = 0;
   /** The next clause is put together in these. */
@@ -41,6 +43,10 @@ export class Formula {
     this.units = new Int32Array(expected.length);
     this.marks = new Int8Array(expected.length);
     this.touched = new Uint8Array(this.atomCount);
+  }
+
+  get removed(): number {
+    return this.fixedAtoms + this.mergedAtoms + this.eliminatedAtoms;
   }
 
   get isOver(): boolean {
@@ -138,7 +144,7 @@ export class Formula {
     }
     units[literal] = ref;
     this.pending.push(literal);
-    this.removed++;
+    this.fixedAtoms++;
     if ((literal & 1) === 0) this.extension.note(ref, literal);
   }
 }

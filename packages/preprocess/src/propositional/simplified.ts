@@ -55,12 +55,13 @@ function traced(data: IntList, refs: IntList, derivations: Derivations, refutes:
   };
 }
 
-/** From a context that satisfies the remaining clauses to one that satisfies those that were given. */
-function extending(
+/** A context that satisfies the remaining clauses is extended to one that satisfies those of `given`. */
+function modelOf(
+  given: Translation,
   { log, extension }: Formula,
   numbering: Numbering,
-): (context: readonly Literal[]) => Literal[] {
-  return (context: readonly Literal[]): Literal[] => {
+): Translation["model"] {
+  return (context: readonly Literal[]): Model | undefined => {
     const values = new Uint8Array(numbering.atoms.length);
     for (const literal of context) if (isPositive(literal)) values[numbering.number(literal) >> 1] = 1;
     extension.extend(values, log);
@@ -68,24 +69,9 @@ function extending(
     const literals: Literal[] = [];
     for (let atom = 0; atom < values.length; atom++)
       if (values[atom] === 1) literals.push(numbering.literal(2 * atom));
-    return literals;
+    return given.model(literals);
   };
 }
-
-function simplified(
-  translation: Translation,
-  work: number,
-  growth: number,
-  meter: Meter,
-): [GroundClauses, Extend] {
-  const end: number = meter.spent + work;
-  const numbering = new Numbering(translation);
-  const formula: Formula = numbering.load(meter);
-  applyRules(formula, end, growth);
-  return [remaining(formula, numbering, translation.refutes), extending(formula, numbering)];
-}
-
-type Extend = (context: readonly Literal[]) => Literal[];
 
 /** A translation with the same outcome and fewer atoms. All its clauses must be ground, and its atoms mere propositions. */
 export function simplifyGround(
@@ -96,7 +82,16 @@ export function simplifyGround(
   const literals: number = literalCount(translation);
   const work: number = groundEffort * Math.min(Math.max(literals, FEWEST_LITERALS), MOST_LITERALS);
   if (work <= LEAST_EFFORT * literals) return translation;
-  const [ground, extend] = simplified(translation, work, groundGrowth, meter);
-  const model = (context: readonly Literal[]): Model | undefined => translation.model(extend(context));
-  return { ...translation, clauses: [], ground, model };
+  const end: number = meter.spent + work;
+  const numbering = new Numbering(translation);
+  const formula: Formula = numbering.load(meter);
+  applyRules(formula, end, groundGrowth);
+  const { fixedAtoms, mergedAtoms, eliminatedAtoms } = formula;
+  return {
+    ...translation,
+    clauses: [],
+    ground: remaining(formula, numbering, translation.refutes),
+    removed: { fixedAtoms, mergedAtoms, eliminatedAtoms },
+    model: modelOf(translation, formula, numbering),
+  };
 }

@@ -25,7 +25,7 @@ export class Substitution {
       }
     } else {
       formula.extension.note((from & 1) === 0 ? back : forth, from & ~1);
-      formula.removed++;
+      formula.mergedAtoms++;
       this.rewrite(from, to, forth);
       this.rewrite(from ^ 1, to ^ 1, back);
     }
