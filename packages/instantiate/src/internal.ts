@@ -1,5 +1,4 @@
 export { contextModel } from "./context-model.js";
-export { flattenGroundEquality } from "./equality/ground.js";
 export { groundEquality } from "./equality/oriented.js";
 export { finiteModels } from "./finite-models/finite-models.js";
 export { ground } from "./grounding/ground.js";
