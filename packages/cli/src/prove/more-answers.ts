@@ -47,14 +47,16 @@ export async function withMoreAnswers(
     answers: allAnswers[0],
     allAnswers,
   });
-  keep(listing([answer.answers]));
+  const keepSoFar = (found: NonNullable<Answer["allAnswers"]>): void =>
+    keep({ ...listing(found), message: answer.message ?? "the search for more answers was cut short" });
+  keepSoFar([answer.answers]);
   const { allAnswers, message } = await findAnswers(problem, {
     most: job.answers,
     search,
     first: result,
     workLimit: job.workLimit,
     timeLimit: job.timeLimit && Math.max(0, job.timeLimit - process.uptime() - MARGIN),
-    onAnswers: (found: NonNullable<Answer["allAnswers"]>): void => keep(listing(found)),
+    onAnswers: keepSoFar,
   }).finally(dismissAgents);
   return { ...listing(allAnswers), message: answer.message ?? message };
 }
