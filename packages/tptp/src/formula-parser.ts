@@ -275,7 +275,8 @@ export class FormulaParser implements Chain<Formula> {
     const { start } = lexer;
     const name: string = lexer.take();
     const declared: SymbolId | undefined = this.mayMix ? this.typing.symbolNamed(name) : undefined;
-    if (declared !== undefined && this.typing.typeOf(declared).args.includes(BOOLEAN)) throw new Mixed();
+    const mayTakeFormulas: boolean = declared !== undefined && this.typing.hasBooleanArguments;
+    if (mayTakeFormulas && this.typing.typeOf(declared as SymbolId).args.includes(BOOLEAN)) throw new Mixed();
     const from: number = lexer.is("(") ? this.argumentList() : this.argCount;
     const kind: SymbolKind = starts && !this.atEquation() ? "predicate" : "function";
     if (declared !== undefined && bank.signature.kinds[declared] !== kind) throw new Mixed();

@@ -247,7 +247,7 @@ export function readProblem(text: string | Uint8Array, options: ReadOptions = {}
     if (formula !== undefined) stated.push(formula);
     if (declaration !== undefined) kept.push(declaration);
   }
-  const { formulas: written, ...rest } = unmix(bank, stated);
+  const { formulas: written, ...rest } = unmix(bank, stated, typing.hasBooleanArguments);
   const declarations: Declaration[] = reader.leftOut
     ? declarationsOf({ name, bank, formulas: written }, kept, reader.declarations, options)
     : kept;

@@ -26,6 +26,8 @@ import { abridged, type ReadError } from "./read-error.js";
 export class Typing {
   /** Until something is declared, everything has the sort `$i`, and no term needs a check. */
   inUse: boolean;
+  /** Whether a symbol is declared with an argument of type `$o`. */
+  hasBooleanArguments: boolean = false;
   private readonly sorts = new Map<string, DeclaredSort>();
   private readonly declared = new Map<string, SymbolId>();
   private readonly declaredSymbols: Set<SymbolId> = new Set();
@@ -87,6 +89,7 @@ export class Typing {
     if (fault !== undefined) return fault;
     if (type.args.includes(BOOLEAN)) {
       if (this.closed) return "a certificate has no formulas as terms";
+      this.hasBooleanArguments = true;
       signature.sorting ??= new Sorting();
     }
     const kind = type.result === BOOLEAN ? "predicate" : "function";
@@ -162,7 +165,7 @@ export class Typing {
     const { signature } = this;
     if (signature.sorting === undefined) return formulas;
     // Boolean arguments have got a sort meanwhile.
-    this.types.length = 0;
+    if (this.hasBooleanArguments) this.types.length = 0;
     this.declareDefaults();
     const sorted = (atom: Term): Term =>
       bank.symbol(atom) === EQUALITY ? bank.make(equalityOf(signature, INDIVIDUAL), bank.args(atom)) : atom;

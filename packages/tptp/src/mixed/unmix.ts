@@ -40,15 +40,14 @@ function lostObjects(
   return axioms;
 }
 
-/** The formulas in their order, after the premises that they need. */
+/** The formulas in their order, after the premises that they need. Boolean arguments get a sort even if no formula has one. */
 export function unmix(
   bank: TermBank,
   stated: readonly (InputFormula | MixedFormula)[],
+  hasBooleanArguments: boolean,
 ): Pick<Problem, "standIns"> & { formulas: InputFormula[] } {
   const mixed: MixedFormula[] = stated.filter(isMixed);
-  // Even with no such formula, a declaration may have a Boolean argument.
-  if (mixed.length === 0 && bank.signature.sorting === undefined)
-    return { formulas: stated as InputFormula[] };
+  if (mixed.length === 0 && !hasBooleanArguments) return { formulas: stated as InputFormula[] };
   const statements = mixed.map(({ objects: _, ...statement }: MixedFormula): Statement => statement);
   const { formulas, definitions, symbols, truthValues } = removeFormulasFromTerms(bank, statements);
   let next = 0;
