@@ -44,7 +44,7 @@ export type Selection<U extends ContextUnifier = ContextUnifier> =
       readonly candidate: Candidate;
       readonly priority: Priority | undefined;
     }
-  /** A left split on the candidate `~A | A` of an atom that waited as a number. */
+  /** A left split on the candidate `~A | A` of an atom that waited as a number. The next `select` writes over it. */
   | { readonly kind: "atom"; readonly literal: ContextLiteral }
   | {
       readonly kind: "unit";

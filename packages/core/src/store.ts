@@ -39,6 +39,10 @@ class Store<U extends ContextUnifier, E extends Explanation> implements Candidat
   private exhausted = false;
   readonly waiting: Waiting<Entry<U>, Candidate>;
   readonly atoms: AtomChoice | undefined;
+  private readonly atomSelection: { readonly kind: "atom"; literal: ContextLiteral } = {
+    kind: "atom",
+    literal: NONE,
+  };
   private readonly exceeding: Exceeding<U>;
   private readonly rightSplits: RightSplits<E>;
 
@@ -79,7 +83,9 @@ class Store<U extends ContextUnifier, E extends Explanation> implements Candidat
     this.enqueueArrivals();
     if (step !== undefined) return this.replay(step);
     const literal: ContextLiteral = this.atoms === undefined ? NONE : this.atoms.next();
-    return literal === NONE ? this.selectWaiting() : { kind: "atom", literal };
+    if (literal === NONE) return this.selectWaiting();
+    this.atomSelection.literal = literal;
+    return this.atomSelection;
   }
 
   viewOf(unifier: U): Candidate {

@@ -5,42 +5,21 @@
 
 import type { Translation } from "@splitlab/clausify/internal";
 import type { Candidate, PickedClause, Priority, SearchProgress } from "@splitlab/core";
-import {
-  type Candidates,
-  type ContextLiteral,
-  createCandidates,
-  NONE,
-  Pause,
-  type RunningStrategy,
-  type Selection,
-  type Watcher,
-} from "@splitlab/core/internal";
+import { type ContextLiteral, NONE, Pause, type Selection } from "@splitlab/core/internal";
 import { type Clause, COST, type Model, type Proof } from "@splitlab/logic/internal";
-import { Bound } from "./bound.js";
-import { Branch } from "./branch.js";
+import { Assembly } from "./assembly.js";
 import { type ClauseRef, NO_CLAUSE } from "./context/arena.js";
 import type { Pairing } from "./context-unifier.js";
-import type { Engine, EngineHost, EngineKind, NoModel } from "./engine.js";
-import { Engines } from "./engines.js";
-import { Events, type RestartCause } from "./events.js";
+import type { EngineKind, NoModel } from "./engine.js";
+import type { RestartCause } from "./events.js";
 import { cutOn } from "./ground/ground-candidates.js";
-import { type Explained, GuidingPaths, type Step } from "./guiding-paths.js";
-import { InputClauses } from "./input-clauses.js";
+import type { Explained, Step } from "./guiding-paths.js";
 import { checkInvariants } from "./invariants.js";
-import { Analysis } from "./learning/analysis.js";
-import { Learner } from "./learning/learner.js";
-import { Lemmas } from "./learning/lemmas.js";
-import { Vivifier } from "./learning/vivifier.js";
-import { type Items, Observation } from "./observer.js";
 import type { Participants } from "./participants.js";
-import { NO_STEP, ProofLog, type StepRef } from "./proof/log.js";
+import { NO_STEP, type StepRef } from "./proof/log.js";
 import { refutation } from "./proof/refutation.js";
 import { supportOf } from "./proof/used.js";
-import { Sharing } from "./sharing/sharing.js";
 import type { State } from "./state.js";
-import { ViewedGround } from "./views/ground-view.js";
-import { SearchWindow } from "./views/search-view.js";
-import { Views } from "./views/views.js";
 
 export type Outcome = "refuted" | "exhausted";
 
@@ -50,24 +29,8 @@ type Asking = "propagate" | "choose" | "select" | "exhausted";
 /** Work that a round may always spend on looking for a model, once it can no longer refute. */
 const LEAST_MODEL_SEARCH = 100_000;
 
-export class Search {
-  private readonly input: InputClauses;
-  private readonly window: SearchWindow;
-  private readonly strategy: RunningStrategy;
-  private readonly observation: Observation;
-  private readonly watcher: Watcher<Items["split"]> | undefined;
-  private readonly events: Events;
-  private readonly bound: Bound;
-  private readonly store: Candidates<Pairing, Explained>;
-  private readonly lemmas: Lemmas;
-  private readonly engines: Engines;
-  private readonly paths: GuidingPaths;
-  private readonly log: ProofLog | undefined;
-  private readonly branch: Branch;
-  private readonly analysis: Analysis;
-  private readonly learner: Learner;
-  private readonly vivifier: Vivifier | undefined;
-  private readonly sharing: Sharing;
+export class Search extends Assembly {
+  private readonly askStore = (): Selection<Pairing> | undefined => this.store.select();
   private asking: Asking = "propagate";
   private isPaused: boolean = false;
   private outcome: Outcome | undefined;
@@ -76,80 +39,12 @@ export class Search {
   private roundEnd: number | undefined;
 
   constructor(
-    private readonly state: State,
+    state: State,
     translation: Translation,
     kinds: readonly EngineKind[],
-    private readonly participants: Participants,
+    participants: Participants,
   ) {
-    const input = new InputClauses(state, translation);
-    const views = new Views(state, input, participants.problem, participants.formulas);
-    const isGround: boolean = input.lifted.length === 0 && !input.saturates;
-    const ground = isGround ? new ViewedGround(state, input.ground.refs, views.literals) : undefined;
-    const window = new SearchWindow(state, views.literals, participants.allowance, ground);
-    const scene = { problem: views.problem(), search: window.view, logic: views.toolkit.logic };
-    const { strategy, memory, start } = participants.start(scene);
-    const observation = new Observation(participants.observers, {
-      ...scene,
-      symbol: views.terms.symbol.bind(views.terms),
-      orders: {},
-    });
-    const bound = new Bound(state, input.needBound, strategy);
-    this.watcher = observation.watcher("split");
-    const environment = {
-      configuration: state.settings,
-      statistics: state.stats,
-      state: state.trail,
-      bound,
-      context: state.context,
-      views,
-      watcher: this.watcher,
-      ground,
-      recompute: (element: ContextLiteral, found: (pairing: Pairing) => boolean): void => {
-        for (const engine of this.engines.all) engine.recompute?.(element, found);
-      },
-    };
-    const store = createCandidates<Pairing, Explained>(environment, strategy, memory);
-    const events = new Events(state, views, [...new Set([strategy, memory])], observation.all, store.atoms);
-    const lemmas = new Lemmas(state, strategy, events);
-    const builtIn = (store.atoms ?? strategy.parts.priority ?? strategy.parts.queue) === undefined;
-    observation.observed.orders.split = { waiting: store.waiting, builtIn };
-    const shared = { input, window, strategy, observation, events, bound, store, lemmas };
-    const host: EngineHost = { ...shared, state, translation, views, start };
-    const engines = new Engines(
-      state,
-      bound,
-      kinds.map((Kind) => new Kind(host)),
-    );
-    this.input = input;
-    this.window = window;
-    this.strategy = strategy;
-    this.observation = observation;
-    this.events = events;
-    this.bound = bound;
-    this.store = store;
-    this.lemmas = lemmas;
-    this.engines = engines;
-    this.paths = new GuidingPaths(strategy.parts.guide !== undefined);
-    this.log = participants.proof || this.reportsUse ? new ProofLog(state) : undefined;
-    this.branch = new Branch(state, engines, store, this.paths, events, this.log);
-    this.analysis = new Analysis(state);
-    this.learner = new Learner(
-      state,
-      engines,
-      lemmas,
-      this.analysis,
-      this.branch,
-      events,
-      this.log,
-      strategy,
-    );
-    if (state.settings.vivify && state.settings.lemmas !== "none")
-      this.vivifier = new Vivifier(state, input.ground, lemmas, this.analysis, this.log);
-    const { branch, log } = this;
-    const naming = engines.all.find((engine: Engine): boolean => engine.naming !== undefined)?.naming;
-    this.sharing = new Sharing({ ...host, branch, log, naming }, participants.team);
-    if (participants.team) lemmas.listener = this.sharing.learnt.bind(this.sharing);
-    window.cuts = (): number => branch.path.length;
+    super(state, translation, kinds, participants);
     this.start();
   }
 
@@ -197,11 +92,6 @@ export class Search {
   /** After `exhausted`. */
   model(): Model | NoModel {
     return this.engines.model();
-  }
-
-  private get reportsUse(): boolean {
-    if (this.observation.all.some((observer) => observer.refuted)) return true;
-    return this.strategy.parts.onEnd !== undefined && this.engines.all.some((engine) => engine.behind);
   }
 
   private loop(until: number): Outcome | undefined {
@@ -269,7 +159,7 @@ export class Search {
 
   private select(): void {
     this.asking = "select";
-    this.split(this.withLookAhead(() => this.store.select()));
+    this.split(this.withLookAhead(this.askStore));
   }
 
   private withLookAhead<T>(ask: () => T): T {
@@ -297,7 +187,7 @@ export class Search {
     else if (selection.kind === "unit") {
       trail.push(selection.literal, engines.reason(selection.unifier, selection.struck));
       this.events.unitSplit(selection.literal);
-    } else if (!this.followGuide()) {
+    } else if (this.strategy.parts.guide === undefined || !this.followGuide()) {
       branch.open({ kind: "split", literal: selection.literal });
       stats.splits++;
       if (selection.kind === "split") {
@@ -341,7 +231,6 @@ export class Search {
 
   /** Asks the guide before a split. Gives whether the search has moved elsewhere. */
   private followGuide(): boolean {
-    if (this.strategy.parts.guide === undefined) return false;
     const { branch } = this;
     const advice = this.withLookAhead(() => this.strategy.guide(this.progress()));
     if (advice === "cut") this.sharing.cut();

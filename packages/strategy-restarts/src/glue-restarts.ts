@@ -1,6 +1,8 @@
 /** Restart when recent lemmas have more glue than usual (Audemard and Simon, 2012), by two moving averages (Biere and Fröhlich, 2015). */
 const RECENT_LEMMAS = 32;
 const USUAL_LEMMAS = 8192;
+/** A deep branch is dear to make again, so a restart waits a lemma for each so many of its choice points. */
+const LEVELS_A_LEMMA = 500;
 
 export class GlueRestarts {
   private recent: number = 0;
@@ -21,8 +23,9 @@ export class GlueRestarts {
   }
 
   /** Whether a restart is due, which then counts as made. */
-  take(): boolean {
-    if (this.lemmas - this.lastRestart < this.pause || this.recent <= this.margin * this.usual) return false;
+  take(level: number): boolean {
+    const pause: number = Math.max(this.pause, level / LEVELS_A_LEMMA);
+    if (this.lemmas - this.lastRestart < pause || this.recent <= this.margin * this.usual) return false;
     this.lastRestart = this.lemmas;
     return true;
   }

@@ -1,4 +1,4 @@
-import { defineStrategy, type Lemma, type StrategyParts } from "@splitlab/core";
+import { defineStrategy, type Lemma, type SearchProgress, type StrategyParts } from "@splitlab/core";
 import { GlueRestarts } from "./glue-restarts.js";
 import { LubyRestarts } from "./luby-restarts.js";
 
@@ -31,7 +31,7 @@ export default defineStrategy({
     const restarts = policy === "glue" ? new GlueRestarts(margin, pause) : new LubyRestarts(pause);
     return {
       onLemma: (lemma: Lemma): void => restarts.learn(lemma.glue),
-      shouldRestart: (): boolean => restarts.take(),
+      shouldRestart: ({ level }: SearchProgress): boolean => restarts.take(level),
     };
   },
 });

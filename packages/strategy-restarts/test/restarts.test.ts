@@ -4,11 +4,11 @@ import { runs } from "../../../test/support/runs.js";
 import restarts from "../src/index.js";
 
 /** The numbers of the lemmas after which it restarts. */
-function restartsAfter(options, glues: number[]) {
+function restartsAfter(options, glues: number[], level = 1) {
   const { onLemma, shouldRestart } = restarts.create({ options });
   return glues.flatMap((glue, i) => {
     onLemma({ glue });
-    return shouldRestart() ? [i + 1] : [];
+    return shouldRestart({ level }) ? [i + 1] : [];
   });
 }
 
@@ -23,4 +23,5 @@ test("luby waits for 1, 1, 2, 1, 1, 2, 4 pauses", () => {
 test("glue restarts only once the glue rises, and then after each pause", () => {
   const glues = [...Array(500).fill(5), ...Array(7).fill(50)];
   expect(restartsAfter({ policy: "glue", margin: 1.1, pause: 3 }, glues)).toEqual([501, 504, 507]);
+  expect(restartsAfter({ policy: "glue", margin: 1.1, pause: 3 }, glues, 2500)).toEqual([501, 506]);
 });

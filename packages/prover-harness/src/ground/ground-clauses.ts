@@ -81,7 +81,7 @@ export class GroundClauses {
       (at < ref + size ? satisfied : this.bulk !== undefined && isShort(size) ? short : long).push(ref);
     }
     watches.reset(long);
-    if (short.length > 0) watches.short = new ShortClauses(trail, arena, short, 2 * propositions.count);
+    if (short.length > 0) watches.short = new ShortClauses(arena, short, 2 * propositions.count);
   }
 
   /** The context has become empty, so every clause needs its watches again. */

@@ -14,7 +14,11 @@ const LIMIT = 2;
 const LIST = 3;
 /** The room that a new list has to grow. */
 const SPARE = 4;
-const NO_SHORT = { starts: new Int32Array(1), others: new Int32Array(0), clauses: new Int32Array(0) };
+const NO_SHORT: ShortClauses = {
+  starts: new Int32Array(1),
+  others: new Int32Array(0),
+  clauses: new Int32Array(0),
+};
 
 export class Watches implements PerProposition {
   /** How much of the trail has been propagated. */

@@ -137,11 +137,8 @@ export class Lemmas {
   tidy(): void {
     const { arena, settings } = this.state;
     const forgetting: boolean = settings.forget && this.watched.length >= this.forgetAt;
-    if (!forgetting && arena.end - arena.inputEnd < this.collectAt) return;
-    this.collect((): void => {
-      if (forgetting && this.strategy.parts.keepLemmas !== undefined) this.keepChosen();
-      else if (forgetting) this.forget();
-    });
+    if (forgetting) this.collect((this.strategy.parts.keepLemmas ? this.keepChosen : this.forget).bind(this));
+    else if (arena.end - arena.inputEnd >= this.collectAt) this.collect();
   }
 
   /** Frees the arena of what is dropped, and of old reasons. `meanwhile` runs while no lemma is watched. */
