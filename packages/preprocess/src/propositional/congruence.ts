@@ -26,7 +26,7 @@ export class Congruence {
   private fresh: Ref = FIRST_REF;
 
   constructor(private readonly formula: Formula) {
-    this.gates = new Gates(formula);
+    this.gates = new Gates(formula, (output: Lit): boolean => this.enter(output));
     this.substitution = new Substitution(formula);
   }
 
@@ -41,7 +41,7 @@ export class Congruence {
       formula.meter.spend(STEP_COST.visit);
       if (size === 2) this.collapse(base);
       for (let at: number = base; size > 2 && at < base + size && formula.has(base); at++)
-        if (this.gates.find(base, log.data[at])) this.enter(log.data[at]);
+        this.gates.find(base, log.data[at]);
     }
   }
 
@@ -68,8 +68,11 @@ export class Congruence {
     }
   }
 
-  /** The hash is of the clauses without their output, so it is blind to the kind of gate, and to the output's sign. */
-  private enter(literal: Lit): void {
+  /**
+   * Gives whether the gate just found was merged with another. The hash is of the clauses without their output, so it is
+   * blind to the kind of gate, and to the output's sign.
+   */
+  private enter(literal: Lit): boolean {
     const { formula, known } = this;
     const { clauses } = this.gates;
     const { data } = formula.log;
@@ -89,11 +92,21 @@ export class Congruence {
     const output: Lit = own < opposite ? literal : literal ^ 1;
     const hash: number = (mix(Math.min(own, opposite)) + Math.max(own, opposite)) >> 2;
     const twin: number | undefined = this.table.get(hash);
-    if (twin !== undefined && this.joins(output, twin)) return;
+    if (twin !== undefined && this.stands(twin)) {
+      if (known.data[twin] === output) return false;
+      if (this.joins(output, twin)) return true;
+    }
     this.table.set(hash, known.length);
     known.push(output);
     known.push(clauses.length);
     for (let i = 0; i < clauses.length; i++) known.push(clauses.data[i]);
+    return false;
+  }
+
+  private stands(gate: number): boolean {
+    const { data } = this.known;
+    for (let i = 0; i < data[gate + 1]; i++) if (!this.formula.has(data[gate + 2 + i])) return false;
+    return true;
   }
 
   /** Whether the gate just found now has the output of `twin`. The derivation is also the test that they are alike. */
@@ -101,8 +114,6 @@ export class Congruence {
     const { formula, known } = this;
     const older: Lit = known.data[twin];
     const end: number = twin + 2 + known.data[twin + 1];
-    for (let at: number = twin + 2; at < end; at++) if (!formula.has(known.data[at])) return false;
-    if (older === output) return true;
     const premises: Ref[] = known.slice(twin + 2, end).concat(this.gates.clauses.slice());
     const areOpposed: boolean = older === (output ^ 1);
     const forth: Ref = deriveByCases(formula, areOpposed ? [older] : [output ^ 1, older], premises, CASES);

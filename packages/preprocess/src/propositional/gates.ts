@@ -15,14 +15,21 @@ export class Gates {
   /** The clauses of the gate that was last found. */
   readonly clauses: IntList = new IntList();
 
-  constructor(private readonly formula: Formula) {}
+  /** A clause may be in several gates. `accept` is shown each in turn, and must say yes if it has changed the formula. */
+  constructor(
+    private readonly formula: Formula,
+    private readonly accept: (output: Lit) => boolean = (): boolean => true,
+  ) {}
 
-  /** Whether the clause `base` is part of a gate for its literal `output`. For AND it must be the long clause. */
+  /**
+   * Whether the clause `base` is part of a gate for its literal `output`. For AND it must be the long clause. For the
+   * others it must be the newest, so that a caller who tries every clause meets each gate once.
+   */
   find(base: Ref, output: Lit): boolean {
-    if (this.isAnd(base, output)) return true;
+    if (this.isAnd(base, output)) return this.accept(output);
     const size: number = this.formula.log.data[base + SIZE];
     if (size === 3) return this.isIte(base, output);
-    return size > 3 && size <= LONGEST_SHORT && this.isXor(base);
+    return size > 3 && size <= LONGEST_SHORT && this.isXor(base) && this.accept(output);
   }
 
   private isAnd(base: Ref, output: Lit): boolean {
@@ -35,7 +42,7 @@ export class Gates {
       literals.length = 0;
       literals.push(output ^ 1);
       literals.push(data[at] ^ 1);
-      if (!this.take()) return false;
+      if (!this.take(log.length)) return false;
     }
     return true;
   }
@@ -56,11 +63,13 @@ export class Gates {
       meter.spent += STEP_COST.occurrence * occurrences.counts[rarer];
       for (let entry: number = occurrences.starts[rarer]; entry < end; entry++) {
         const ref: Ref = occurrences.pool[entry];
+        if (ref > base) break;
         if (data[ref + SIZE] !== 3) continue;
         if (data[ref] !== partner && data[ref + 1] !== partner && data[ref + 2] !== partner) continue;
         if (!this.takeOpposite(ref, output, condition ^ 1)) continue;
         this.clauses.push(ref);
-        return true;
+        if (this.accept(output)) return true;
+        this.clauses.length = 2;
       }
     }
     return false;
@@ -73,7 +82,7 @@ export class Gates {
     literals.push(output ^ 1);
     literals.push(condition);
     literals.push(log.data[ref] ^ log.data[ref + 1] ^ log.data[ref + 2] ^ output ^ condition ^ 1);
-    return this.take();
+    return this.take(this.clauses.data[0]);
   }
 
   private isXor(base: Ref): boolean {
@@ -88,7 +97,7 @@ export class Gates {
         parity ^= (signs >> i) & 1;
       }
       literals.push(log.data[base + last] ^ parity);
-      if (!this.take()) return false;
+      if (!this.take(this.clauses.data[0])) return false;
     }
     return true;
   }
@@ -98,9 +107,10 @@ export class Gates {
     this.clauses.push(base);
   }
 
-  private take(): boolean {
+  private take(before: Ref): boolean {
     const ref: Ref = this.formula.find();
-    if (ref !== NO_REF) this.clauses.push(ref);
-    return ref !== NO_REF;
+    if (ref === NO_REF || ref >= before) return false;
+    this.clauses.push(ref);
+    return true;
   }
 }

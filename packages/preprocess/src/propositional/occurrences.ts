@@ -1,4 +1,4 @@
-/** For each literal, the clauses that hold it. All lists share one array, and a deleted clause leaves its lists late. */
+/** For each literal, the clauses that hold it, oldest first. All lists share one array, and a deleted clause leaves its lists late. */
 import { grown } from "@splitlab/logic/internal";
 import { type Lit, type Ref, SIGNATURE } from "./clause-log.js";
 

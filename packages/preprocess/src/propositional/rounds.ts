@@ -31,7 +31,7 @@ export function applyRules(formula: Formula, end: number, growth: number): void 
   allow(1);
   replaceEquivalents(formula);
   // Strengthening and elimination take gates apart, so they are merged first.
-  allow(1 / 3);
+  allow(1 / 2);
   congruence.merge();
   allow(1 / 3);
   subsumption.backward();
