@@ -106,7 +106,7 @@ async function questionsAbout(script: RandomScript, count: (what: string) => voi
   const certificate = proof ? printProof(proof, "p") : printModel(model, problem);
   const { outcome, message } = check(problem, `% SZS status ${status} for p\n${certificate}`);
   if (outcome === "rejected") throw new Error(`the certificate is rejected: ${message}`);
-  count(`certificate ${outcome}`);
+  count(outcome === "verified" ? "certificate verified" : `certificate unchecked: ${message}`);
   const source = new Source((await scriptReply(problem).to(result)).reply, "responses");
   const [printed, values, core, assumptions] = [0, 1, 2, 3].map(() => source.next());
   if (proof) return [answer, { about: "core", text: inCore(script, source, core, assumptions), ours }];
