@@ -1,14 +1,6 @@
-import {
-  defineStrategy,
-  type LiteralView,
-  type SearchProgress,
-  type Strategy,
-  type StrategyParts,
-} from "@splitlab/core";
+import { defineStrategy, type SearchProgress, type Strategy, type StrategyParts } from "@splitlab/core";
+import { withLookAhead } from "@splitlab/look-ahead";
 import modes from "@splitlab/strategy-modes";
-import { byAtoms } from "./by-atoms.js";
-import { byCandidates } from "./by-candidates.js";
-import { type Cubing, type Cut, lookAhead } from "./look-ahead.js";
 
 /** Cube-and-conquer: look-ahead cuts the search into paths, the cubes, and the base strategy searches each. */
 export default defineStrategy({
@@ -34,20 +26,12 @@ export default defineStrategy({
   },
   create({ options, search, start }): StrategyParts {
     const base: StrategyParts = start(options.base);
-    const { ground } = search;
-    const cubing: Cubing = {
-      // The level counts too, in case the search could not cut where it was told to.
-      isOn: (): boolean => Math.max(search.cuts, search.level) < options.depth,
-      width: options.width,
-      rate: (literal: LiteralView): Cut => lookAhead(search, literal, options.implied),
-    };
+    // The level counts too, in case the search could not cut where it was told to.
+    const isShallow = (): boolean => Math.max(search.cuts, search.level) < options.depth;
     return {
-      ...base,
-      ...(ground && base.atomOrder
-        ? byAtoms(ground, base.atomOrder, base.atomPhases, cubing)
-        : byCandidates(base, cubing)),
-      guide: (progress: SearchProgress): ReturnType<NonNullable<StrategyParts["guide"]>> =>
-        cubing.isOn() ? "cut" : base.guide?.(progress),
+      ...withLookAhead(base, search, { when: isShallow, width: options.width, implied: options.implied }),
+      guide: (progress: SearchProgress): "jump" | "restart" | "cut" | undefined =>
+        isShallow() ? "cut" : base.guide?.(progress),
     };
   },
 });

@@ -1,7 +1,7 @@
 /** Lemmas that did not come from the conflict at hand. Each is taken in wherever the search stands. */
 import type { ContextLiteral } from "@splitlab/core/internal";
 import { COST } from "@splitlab/logic/internal";
-import { NO_CLAUSE } from "../context/arena.js";
+import { NO_CLAUSE, VIVIFIED } from "../context/arena.js";
 import { NO_STEP, type StepRef } from "../proof/log.js";
 import type { SharingHost } from "./host.js";
 
@@ -48,6 +48,8 @@ export class Inbox {
     const isQuiet = second > trail.level || (values[literal] > 0 && levels[literal >> 1] <= second);
     const keep = (): void => {
       const ref = lemmas.add(literals, glue, log?.imported(author, step) ?? NO_STEP);
+      // Its author sees to that, and sends what comes of it.
+      state.arena.data[ref + VIVIFIED] = 1;
       if (!isQuiet && (first > second || first === 0)) branch.closing = trail.imply(literal, ref);
     };
     // Two literals that became false in one choice point are both open before it.

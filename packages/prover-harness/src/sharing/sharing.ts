@@ -67,6 +67,14 @@ export class Sharing {
     team.enter(`${common.key} ${log !== undefined}`, log !== undefined);
   }
 
+  get cuts(): number {
+    return this.host.branch.path.length;
+  }
+
+  get isCutDue(): boolean {
+    return this.wanted === "next" && !this.host.branch.hasOpenSplit;
+  }
+
   /** Call it where propagation has settled. Gives whether the context has changed. Throws `Pause` while there is no path. */
   attend(): boolean {
     const { team } = this;

@@ -7,7 +7,7 @@ import {
   priorityQueue,
   type StrategyParts,
 } from "@splitlab/core";
-import { bestCut, type Cubing, type Cut } from "./look-ahead.js";
+import { bestCut, type Cubing, type Cut } from "./cuts.js";
 
 const isOpen = ({ value }: LiteralView): boolean => value === undefined;
 

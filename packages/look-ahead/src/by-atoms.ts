@@ -1,6 +1,6 @@
 /** Cuts for a base that orders the atoms of a ground search. Those that most conflicts have met are looked at. */
 import type { AtomOrder, AtomPhases, GroundView, LiteralView, StrategyParts } from "@splitlab/core";
-import { bestCut, type Cubing, type Cut, FAILS } from "./look-ahead.js";
+import { bestCut, type Cubing, type Cut, FAILS } from "./cuts.js";
 
 /** Before any conflict, the clauses that have an atom decide. All of them together count for less than one conflict. */
 function occurrences(ground: GroundView): Float64Array {
