@@ -11,3 +11,4 @@ describe("meaning", () => import("./meaning.suite.js"));
 describe("saturation", () => import("./saturation.suite.js"));
 describe("parts", () => import("./parts.suite.js"));
 describe("sorts", () => import("./sorted.suite.js"));
+describe("threads", () => import("./threads.suite.js"));
