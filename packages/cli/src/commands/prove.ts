@@ -70,7 +70,7 @@ function planOf(file: string, flags: ProveFlags): Plan {
   const workLimit = numberFlag("work-limit", flags.workLimit, { min: 1, integer: true });
   // Which thread answers first depends on the machine, and a work limit promises a run that repeats.
   const jobs = workLimit === undefined ? asked : 1;
-  if (jobs < asked) warn("with --work-limit the slices run in turn on one thread, so that the run repeats");
+  if (jobs < asked) warn("with --work-limit there is one thread, so that the run repeats");
   if (jobs > 1 && trace !== undefined)
     throw new Failure("UsageError", "--trace follows one thread: drop --jobs");
   if (jobs > 1 && flags.record !== undefined)
@@ -141,7 +141,7 @@ export function registerProve(program: Command): void {
   addLimitFlags(command)
     .option("--work-limit <units>", "give up after this much work, at the same point on every machine")
     .option("--seed <number>", "seeds the strategy's random source (default: 0)")
-    .option("--jobs <number>", "threads for the slices of a schedule (default: 1)")
+    .option("--jobs <number>", "threads, for one search or the slices of a schedule (default: 1)")
     .option(
       "--answer-format <format>",
       `answer as in ${Object.keys(ANSWER_FORMATS).join(", ")} (default: szs)`,
