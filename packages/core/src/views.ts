@@ -124,6 +124,10 @@ export interface SearchView {
   readonly level: number;
   /** How many literals the search assumes, because its path was cut there. */
   readonly cuts: number;
+  /** How many threads share the search. */
+  readonly threads: number;
+  /** A thread is idle, and gets the right side of the next split. */
+  readonly isCutDue: boolean;
   /** The context, oldest literal first. Each read makes a copy. */
   readonly context: readonly LiteralView[];
   /** The same in numbers, if no clause has a variable and there is no saturation. */

@@ -57,7 +57,13 @@ export class Assembly {
     const views = new Views(state, input, participants.problem, participants.formulas);
     const isGround: boolean = input.lifted.length === 0 && !input.saturates;
     const ground = isGround ? new ViewedGround(state, input.ground.refs, views.literals) : undefined;
-    const window = new SearchWindow(state, views.literals, participants.allowance, ground);
+    const window = new SearchWindow(
+      state,
+      views.literals,
+      participants.allowance,
+      ground,
+      participants.team?.link.size ?? 1,
+    );
     const scene = { problem: views.problem(), search: window.view, logic: views.toolkit.logic };
     const { strategy, memory, start } = participants.start(scene);
     const observation = new Observation(participants.observers, {
@@ -121,7 +127,7 @@ export class Assembly {
     const naming = engines.all.find((engine: Engine): boolean => engine.naming !== undefined)?.naming;
     this.sharing = new Sharing({ ...host, branch, log, naming }, participants.team);
     if (participants.team) lemmas.listener = this.sharing.learnt.bind(this.sharing);
-    window.cuts = (): number => branch.path.length;
+    window.sharing = this.sharing;
   }
 
   protected get reportsUse(): boolean {

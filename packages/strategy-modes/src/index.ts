@@ -8,6 +8,7 @@ import {
   type Strategy,
   type StrategyParts,
 } from "@splitlab/core";
+import { withLookAhead } from "@splitlab/look-ahead";
 import activity from "@splitlab/strategy-activity";
 import phases from "@splitlab/strategy-phases";
 import restarts from "@splitlab/strategy-restarts";
@@ -77,6 +78,11 @@ export default defineStrategy({
     },
     phases: { type: "strategy", default: phases as Strategy, description: "the signs of the stable mode" },
     lemmas: { type: "strategy", default: tiers as Strategy, description: "which lemmas to keep" },
+    lookAhead: {
+      type: "boolean",
+      default: true,
+      description: "look-ahead chooses where to cut for an idle thread",
+    },
     lifted: {
       type: "strategy",
       default: activity as Strategy,
@@ -91,7 +97,7 @@ export default defineStrategy({
     const stable: StrategyParts = start(options.stableRestarts);
     const { atomPhases, shouldRestart: rephases } = start(options.phases);
     const lemmas: StrategyParts = start(options.lemmas);
-    return {
+    const parts: StrategyParts = {
       atomOrder: order,
       atomPhases: atomPhases && phasesByMode(order, ground, atomPhases),
       keepLemmas: lemmas.keepLemmas,
@@ -104,5 +110,7 @@ export default defineStrategy({
         return Boolean((order.isStable ? stable : focused).shouldRestart?.(progress));
       },
     };
+    if (search.threads === 1 || !options.lookAhead) return parts;
+    return withLookAhead(parts, search, { when: (): boolean => search.isCutDue });
   },
 });

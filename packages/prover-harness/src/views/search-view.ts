@@ -18,8 +18,8 @@ export class SearchWindow {
   readonly view: SearchView;
   /** Set by the engine in which clauses wait. Gives false for anything else. */
   discard: ((clause: unknown) => boolean) | undefined;
-  /** How many literals the guiding path has. */
-  cuts: () => number = (): number => 0;
+  /** Set once the search is made, which is after the strategy's `create`. */
+  sharing: Pick<SearchView, "cuts" | "isCutDue"> = { cuts: 0, isCutDue: false };
   /** Set only while a split is being chosen. */
   private engines: Engines | undefined;
   /** What cut a trial short, such as a limit. The strategy may have caught it, but the search must not go on. */
@@ -30,16 +30,21 @@ export class SearchWindow {
     private readonly literals: LiteralViews,
     allowance: Allowance,
     ground: GroundView | undefined,
+    threads: number,
   ) {
     const { trail, meter } = state;
-    const cuts = (): number => this.cuts();
+    const sharing = (): SearchWindow["sharing"] => this.sharing;
     this.view = Object.freeze({
       ground,
       get level(): number {
         return trail.level;
       },
       get cuts(): number {
-        return cuts();
+        return sharing().cuts;
+      },
+      threads,
+      get isCutDue(): boolean {
+        return sharing().isCutDue;
       },
       get context(): LiteralView[] {
         return Array.from(trail.literals.subarray(0, trail.length), (literal) => literals.of(literal));
