@@ -11,13 +11,15 @@ import {
 } from "@splitlab/core";
 
 /** How much a formula looks like a denied claim, by its form. */
-const DENIED_COMPOUND = 6;
+const DENIED_GENERALITY = 6;
+const DENIED_COMPOUND = 4.5;
 const DENIED_FACT = 4;
 /** Theories keep their constants apart in this way too. */
 const CONSTANTS_DIFFER = 2;
 const NEGATIVE_CLAUSE = 1;
-/** Goals are mostly written last. */
+/** A goal is written last, or else before the lemmas that might prove it. */
 const LAST = 1.5;
+const FIRST_DENIAL = 1;
 
 /** A constant is rare if it is in at most so many formulas. */
 const RARE = 8;
@@ -36,7 +38,8 @@ function isNegativeClause(formula: FormulaView): boolean {
 }
 
 function likeness(formula: FormulaView): number {
-  if (formula.kind === "not" && formula.body.kind !== "atom") return DENIED_COMPOUND;
+  if (formula.kind === "not" && formula.body.kind !== "atom")
+    return isGround(formula) ? DENIED_COMPOUND : DENIED_GENERALITY;
   if (!isNegativeClause(formula)) return 0;
   if (!isGround(formula)) return NEGATIVE_CLAUSE;
   const atom = formula.kind === "not" && formula.body.kind === "atom" ? formula.body.atom : undefined;
@@ -45,13 +48,15 @@ function likeness(formula: FormulaView): number {
   return isOfConstants ? CONSTANTS_DIFFER : DENIED_FACT;
 }
 
-/** The best of the premises, and of equals the first: those who write the goal early put the lemmas after it. */
+/** Of equals, the first. */
 function denialAmong(premises: readonly Premise[]): Premise | undefined {
   let best: Premise | undefined;
   let most = 0;
   for (const premise of premises) {
     const form = premise.symbols.length === 0 ? 0 : likeness(premise.formula);
-    const score = form > 0 && premise === premises.at(-1) ? form + LAST : form;
+    if (form === 0) continue;
+    const isFirst = form >= DENIED_FACT && most < DENIED_FACT;
+    const score = form + (premise === premises.at(-1) ? LAST : isFirst ? FIRST_DENIAL : 0);
     if (score > most) [best, most] = [premise, score];
   }
   return best;

@@ -46,6 +46,11 @@ it.each([
     { ...THEORY, fact: "~ cat(rex)", all: "~ ! [X] : cat(X)" },
     "all",
   ],
+  [
+    "an early denied fact before a later compound",
+    { ...THEORY, one: "~ cat(a)", two: "~ (p & q)", end: "r" },
+    "one",
+  ],
   ["the first of two", { ...THEORY, one: "~ cat(a)", two: "~ cat(b)", end: "cat(c)" }, "one"],
   ["the last formula before an earlier one", { ...THEORY, one: "~ cat(a)", two: "~ cat(b)" }, "two"],
   ["nothing where nothing is denied", { cats: THEORY.cats, rex: THEORY.rex }, ""],

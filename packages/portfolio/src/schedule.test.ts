@@ -9,6 +9,7 @@ const GENERAL = {
   formulas: 1,
   cnf: false,
   functionSymbols: true,
+  variables: true,
   clauses: 1,
   ground: false,
   functions: true,
