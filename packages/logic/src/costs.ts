@@ -123,10 +123,6 @@ export const COST = {
   flatLiteral: 20,
   /** Reading a literal of a ground problem with equality. */
   equalityLiteral: 10,
-  /** A literal of an instance of an equality axiom. */
-  equalityInstanceLiteral: 4,
-  /** Moving or comparing a term in congruence closure. */
-  closureStep: 5,
   /** A link of the path between two equal terms. */
   closureLink: 2,
   /** A node of congruence closure, when it is made. */
@@ -141,8 +137,6 @@ export const COST = {
   closureRoute: 0.5,
   /** An explanation, beside its paths. */
   explanation: 4,
-  /** Explaining why two terms are equal. */
-  explainedEquation: 30,
 
   // Grounding
   /** Preparing a clause, for each literal, and for three more. */
