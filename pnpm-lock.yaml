@@ -128,6 +128,9 @@ importers:
       '@splitlab/strategy-activity':
         specifier: workspace:^
         version: link:../strategy-activity
+      '@splitlab/strategy-cubes':
+        specifier: workspace:^
+        version: link:../strategy-cubes
       '@splitlab/strategy-depth-first':
         specifier: workspace:^
         version: link:../strategy-depth-first
@@ -299,6 +302,12 @@ importers:
 
   packages/logic: {}
 
+  packages/look-ahead:
+    devDependencies:
+      '@splitlab/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/portfolio:
     dependencies:
       '@splitlab/clausify':
@@ -419,6 +428,19 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/strategy-cubes:
+    dependencies:
+      '@splitlab/look-ahead':
+        specifier: workspace:^
+        version: link:../look-ahead
+      '@splitlab/strategy-modes':
+        specifier: workspace:^
+        version: link:../strategy-modes
+    devDependencies:
+      '@splitlab/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/strategy-depth-first:
     devDependencies:
       '@splitlab/core':
@@ -493,6 +515,9 @@ importers:
 
   packages/strategy-modes:
     dependencies:
+      '@splitlab/look-ahead':
+        specifier: workspace:^
+        version: link:../look-ahead
       '@splitlab/strategy-activity':
         specifier: workspace:^
         version: link:../strategy-activity
