@@ -1,11 +1,14 @@
 import { hasFunctions, isEquality, isGroundClause, type Translation } from "@splitlab/clausify/internal";
 import {
   atomOf,
+  atomsOf,
   formulaCount,
   formulasBesideFlat,
   type GroundClauses,
+  type InputFormula,
   isPositive,
   type Problem,
+  type Term,
   type TermBank,
 } from "@splitlab/logic/internal";
 
@@ -14,6 +17,7 @@ export interface FormulaFeatures {
   readonly formulas: number;
   readonly cnf: boolean;
   readonly functionSymbols: boolean;
+  readonly variables: boolean;
 }
 
 /** What is read off the clauses of the whole problem. */
@@ -38,6 +42,7 @@ export const FEATURES: {
   formulas: { type: "count", description: "the number of formulas" },
   cnf: { type: "boolean", description: "every formula is written as a clause" },
   functionSymbols: { type: "boolean", description: "the input has a function symbol with arguments" },
+  variables: { type: "boolean", description: "some formula has a variable" },
   clauses: { type: "count", description: "the number of clauses" },
   ground: { type: "boolean", description: "no clause has a variable" },
   functions: { type: "boolean", description: "some argument in a clause is a function term" },
@@ -52,6 +57,9 @@ export function formulaFeaturesOf(problem: Problem): FormulaFeatures {
     formulas: formulaCount(problem),
     cnf: formulasBesideFlat(problem).every(({ language }) => language === "cnf"),
     functionSymbols: kinds.some((kind, symbol) => kind === "function" && arities[symbol] > 0),
+    variables: formulasBesideFlat(problem).some(({ formula }: InputFormula): boolean =>
+      atomsOf(formula).some((atom: Term): boolean => !problem.bank.isGround(atom)),
+    ),
   };
 }
 
