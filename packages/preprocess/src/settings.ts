@@ -30,10 +30,14 @@ export const PREPARATION_SETTINGS = {
   }),
   sorts: on("infer sorts for grounding and finite models", { needs: ["grounding", "finiteModels"] }),
   finiteModels: off("look for a model over a growing finite domain"),
-  equality: oneOf(["axioms", "flatten"], "how equality is reduced to an ordinary predicate", {
-    ...FOR_THE_JOIN,
-    losesModels: true,
-  }),
+  equality: oneOf(
+    ["axioms", "flatten"],
+    "how the join treats equality; on ground clauses, flatten is congruence closure",
+    {
+      ...FOR_THE_JOIN,
+      losesModels: true,
+    },
+  ),
   rewriting: amount(0, "millions of work units for saturating equations before the search", {
     integer: true,
     min: 0,
