@@ -23,7 +23,7 @@ export const PREPARATION_SETTINGS = {
     min: 0,
     needs: ["simplifyGround"],
   }),
-  groundGrowth: amount(8, "how many clauses the elimination of a ground atom may add", {
+  groundGrowth: amount(0, "how many clauses the elimination of a ground atom may add", {
     integer: true,
     min: 0,
     needs: ["simplifyGround"],

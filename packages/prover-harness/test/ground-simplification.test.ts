@@ -133,7 +133,7 @@ test("a strategy still sees where a simplified clause is from", async () => {
   await prove(problem, {
     strategy: { name: "reader", create },
     simplifyGround: true,
-    groundGrowth: 0,
+
     workLimit: 1e5,
   });
   expect([...sources].sort()).toEqual(["apart", "placed"]);
