@@ -61,6 +61,7 @@ function causeOf(part: PartName, request: Run, { splits, picked }: Stats): strin
     return "--no-lemma-restarts turns restarts off";
   if (part === "atomOrder" && splits > 0) return "only a ground search without saturation orders atoms";
   if (part === "atomPhases" && splits > 0) return "it is asked only beside an atomOrder, in a ground search";
+  if (part === "guessGoal") return "it is asked only where the problem marks no goal";
   if (part === "chooseBound") return "no clause that the search joined builds new terms, so it had no bound";
   if (part in SATURATION_PARTS && picked > 0) return SATURATION_PARTS[part];
   if (CLAUSE_PARTS.includes(part) || part in SATURATION_PARTS) {
