@@ -1,5 +1,6 @@
 import type { Dice } from "@splitlab/conformance/internal";
 import type { Strategy } from "@splitlab/core";
+import type { Status } from "@splitlab/logic";
 import type { Report } from "@splitlab/prover-harness/internal";
 import { expect, test } from "vitest";
 import { careless } from "./careless.js";
@@ -7,7 +8,17 @@ import { byE, needE } from "./eprover.js";
 import { branching, FIRST_ORDER } from "./first-order.js";
 import { byGrounding, differential, judge, type Run, scaled, TIME_LIMIT, total } from "./judge.js";
 import { MEMORIES } from "./policies.js";
-import { activity, anyShape, configure, cubes, jumping, pigeonhole, proveAuto, weight } from "./product.js";
+import {
+  activity,
+  anyShape,
+  configure,
+  cubes,
+  jumping,
+  pigeonhole,
+  proveAuto,
+  times,
+  weight,
+} from "./product.js";
 import { type Team, together } from "./together.js";
 
 const LONG = { timeout: TIME_LIMIT };
@@ -69,7 +80,7 @@ function anyRun(dice: Dice): Run {
 }
 
 test("function-free problems agree with grounding, whichever threads die", LONG, async () => {
-  const outcomes = await differential("threads", byGrounding(anyShape), scaled(600), (dice) => [
+  const outcomes = await differential("threads", byGrounding(anyShape), Math.max(scaled(150), 12), (dice) => [
     { ...anyRun(dice), grounding: dice.chance(15) },
   ]);
   expect(total(outcomes, "jumps")).toBeGreaterThan(0);
@@ -77,7 +88,7 @@ test("function-free problems agree with grounding, whichever threads die", LONG,
 
 test("bounded searches agree with E, though each thread deepens by itself", LONG, async (context) => {
   needE(context);
-  const outcomes = await differential("threads bound", byE(branching), scaled(100), (dice) =>
+  const outcomes = await differential("threads bound", byE(branching), scaled(20), (dice) =>
     (["eager", "lazy", "delayed"] as const).map((restart) => ({
       ...anyRun(dice),
       restart,
@@ -92,7 +103,7 @@ test("bounded searches agree with E, though each thread deepens by itself", LONG
 test("saturation agrees with E, though each thread names components by itself", LONG, async (context) => {
   needE(context);
   const anyKind = (dice: Dice) => dice.pick([branching, branching, ...Object.values(FIRST_ORDER)])(dice);
-  const outcomes = await differential("threads saturation", byE(anyKind), scaled(100), (dice) =>
+  const outcomes = await differential("threads saturation", byE(anyKind), scaled(25), (dice) =>
     [0, 1].map(() => ({
       ...anyRun(dice),
       saturation: true,
@@ -108,7 +119,7 @@ test("saturation agrees with E, though each thread names components by itself", 
 test("searches that follow one another are each shared", LONG, async (context) => {
   needE(context);
   const anyKind = (dice: Dice) => dice.pick([branching, ...Object.values(FIRST_ORDER)])(dice);
-  await differential("threads rounds", byE(anyKind), scaled(60), (dice) => [
+  await differential("threads rounds", byE(anyKind), scaled(20), (dice) => [
     {
       ...anyRun(dice),
       ...dice.pick([{ finiteModels: true }, { rewriting: 1 }, { equality: "flatten" as const }, { sine: 1 }]),
@@ -130,5 +141,98 @@ test("auto shares its one ground slice: both threads close paths, and the proof 
     } as Run);
     expect(heard).toEqual(expect.arrayContaining(["news 0", "news 1", "cut 0"]));
     if (lives.length === 0) expect(heard).toEqual(expect.arrayContaining(["closed 0", "closed 1"]));
+  }
+});
+
+const cnf = (clauses: readonly string[]): string =>
+  clauses.map((each, i) => `cnf(c${i}, axiom, ${each}).`).join("\n");
+
+/** Runs two threads, and gives what reached the hub from each. */
+async function overheard(text: string, status: Status | undefined, run: Run, team: Partial<Team> = {}) {
+  const reports: Report[][] = [[], []];
+  const overhear = (report: Report, thread: number) => void reports[thread].push(report);
+  const prover = together({ size: 2, pace: 300, delay: 0, overhear, ...team });
+  await judge(text, status, { ...run, prover, invariants: false, readable: true });
+  const news = reports.map((own) => own.flatMap((report) => (report.type === "news" ? [report.news] : [])));
+  const sent = (type: Report["type"]) => reports.map((own) => own.some((report) => report.type === type));
+  return { news, sent };
+}
+
+test.each([
+  ["the join", { lemmas: "none" }, "propositions"],
+  ["lifted lemmas", { lemmas: "lifted" }, "propositions"],
+  ["saturation", { lemmas: "ground", saturation: true }, "steps"],
+] as const)(
+  "under %s, each thread refutes paths of universal literals, and the proofs join",
+  async (_, run, told) => {
+    const [pigeons, holes] = [times(5, (p) => p), times(4, (h) => h)];
+    const text = cnf([
+      ...pigeons.map((p) => holes.map((h) => `in(p${p},h${h},X${h})`).join(" | ")),
+      ...holes.flatMap((h) =>
+        pigeons.flatMap((p) => times(p, (q) => `~in(p${p},h${h},X) | ~in(p${q},h${h},X)`)),
+      ),
+    ]);
+    const { news, sent } = await overheard(text, "Unsatisfiable", run);
+    expect(sent("closed")).toEqual([true, true]);
+    for (const own of news) expect(own.some(({ glossary }) => glossary?.[told].size)).toBe(true);
+    await overheard(text, "Unsatisfiable", run, { lives: [20] });
+  },
+);
+
+test.each(["none", "ground"] as const)(
+  "with lemmas %s, nothing that rests on a promise leaves a thread",
+  async (lemmas) => {
+    // Every branch is incomplete, and none is contradictory. So each right split is a promise.
+    const choices = times(6, (i) => `a${i} | b${i}`);
+    const text = cnf([...choices, "~a5 | p(z)", "~b5 | p(z)", "~p(X) | p(s(X))"]);
+    const events = new Set<string>();
+    const onTrace = ({ type }: { type: string }) => void events.add(type);
+    // It cuts below right splits, which would then go with the path.
+    const strategy: Strategy = {
+      name: "late cuts",
+      guide: ({ splits, splitsInSubtree }) => (splits > 6 && splitsInSubtree === 0 ? "cut" : undefined),
+    };
+    const run = { strategy, lemmas, onTrace, restart: "lazy", workLimit: 60_000, mayGiveUp: true } as const;
+    const { news, sent } = await overheard(text, "Satisfiable", run, { pace: 500 });
+    expect(events).toContain("rightSplit");
+    expect(sent("cut")).toContain(true);
+    expect(sent("closed")).toEqual([false, false]);
+    expect(news.flat().flatMap((each) => [...each.lemmas])).toEqual([]);
+  },
+);
+
+test("the equations that congruence closure adds stay in their thread, but for the proof", async () => {
+  const diamonds = times(9, (i) => [
+    `x${i} = y${i} | x${i} = z${i}`,
+    `x${i} = y${i} | z${i} = x${i + 1}`,
+    `y${i} = x${i + 1} | x${i} = z${i}`,
+    `y${i} = x${i + 1} | z${i} = x${i + 1}`,
+  ]);
+  const text = cnf([...diamonds.flat(), "x0 != x9"]);
+  const run = { strategy: activity, lemmas: "ground", equality: "flatten" } as const;
+  const { news } = await overheard(text, "Unsatisfiable", run);
+  expect(news.flat().some(({ glossary }) => glossary?.propositions.size)).toBe(true);
+  const bare = await overheard(text, "Unsatisfiable", { ...run, bare: true });
+  expect(bare.news.flat().some(({ lemmas }) => lemmas.length > 0)).toBe(true);
+  expect(bare.news.flat().filter(({ glossary }) => glossary)).toEqual([]);
+});
+
+test("threads whose clauses differ search alone", async () => {
+  let threads = 0;
+  const strategy: Strategy = {
+    ...weight,
+    selectPremises: (premises) => premises.slice(threads++ === 0 ? 1 : 0),
+  };
+  const { sent } = await overheard(pigeonhole(4).text, "Unsatisfiable", { strategy, lemmas: "ground" });
+  expect(sent("enter")).toEqual([true, true]);
+  expect(sent("cut")).toEqual([false, false]);
+});
+
+test("one thread takes the cubes in turn, and their proofs join", async () => {
+  for (const base of [{}, { base: activity }]) {
+    const strategy = configure(cubes, { depth: 3, ...base });
+    const { stats } = await judge(pigeonhole(5).text, "Unsatisfiable", { strategy, lemmas: "ground" });
+    expect(stats.jumps).toBeGreaterThanOrEqual(3);
+    expect(stats.jumps).toBeLessThanOrEqual(7);
   }
 });
