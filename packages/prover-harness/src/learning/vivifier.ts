@@ -18,7 +18,7 @@ import { dropSubsumed } from "./subsumed-lemmas.js";
 const MOST_GLUE = 6;
 const LASTING_GLUE = 3;
 /** The work that it may take, as a share of the search's. */
-const SHARE = 0.2;
+const SHARE = 0.05;
 
 /** A lemma, with its literals in the order in which they are tried. */
 interface Trial {
