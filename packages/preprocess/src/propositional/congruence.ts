@@ -7,12 +7,11 @@ import { deriveByCases } from "./cases.js";
 import { FIRST_REF, type Lit, NO_REF, type Ref, SIZE } from "./clause-log.js";
 import { STEP_COST } from "./costs.js";
 import type { Formula } from "./formula.js";
-import { Gates } from "./gates.js";
+import { Gates, LONGEST_AND } from "./gates.js";
 import { mix } from "./short-clauses.js";
 import { Substitution } from "./substitute.js";
 import { propagateUnits } from "./units.js";
 
-const LONGEST_BASE = 64;
 /** Enough for the longest XOR. */
 const CASES = 6;
 
@@ -37,7 +36,7 @@ export class Congruence {
     for (; this.fresh <= log.length && !formula.isOver; this.fresh = log.next(this.fresh)) {
       const base: Ref = this.fresh;
       const size: number = log.data[base + SIZE];
-      if (!formula.has(base) || size > LONGEST_BASE) continue;
+      if (!formula.has(base) || size > LONGEST_AND) continue;
       formula.meter.spend(STEP_COST.visit);
       if (size === 2) this.collapse(base);
       for (let at: number = base; size > 2 && at < base + size && formula.has(base); at++)

@@ -11,6 +11,8 @@ import { STEP_COST } from "./costs.js";
 import type { Formula } from "./formula.js";
 import { LONGEST_SHORT } from "./short-clauses.js";
 
+export const LONGEST_AND = 64;
+
 export class Gates {
   /** The clauses of the gate that was last found. */
   readonly clauses: IntList = new IntList();
@@ -35,7 +37,7 @@ export class Gates {
   private isAnd(base: Ref, output: Lit): boolean {
     const { literals, log, occurrences } = this.formula;
     const { data } = log;
-    if (occurrences.counts[output ^ 1] < data[base + SIZE] - 1) return false;
+    if (data[base + SIZE] > Math.min(LONGEST_AND, occurrences.counts[output ^ 1] + 1)) return false;
     this.start(base);
     for (let at: number = base; at < base + data[base + SIZE]; at++) {
       if (data[at] === output) continue;

@@ -11,6 +11,8 @@ import { propagateUnits } from "./units.js";
 
 /** Each atom that probing removes earns it this much more work. */
 const REWARD = 2000;
+/** Longer clauses are passed over: without watches, each false literal has its clause read again. */
+const LONGEST_CLAUSE = 32;
 
 /** What unit propagation makes of one literal. */
 class Trial {
@@ -40,6 +42,7 @@ class Trial {
       meter.spend(STEP_COST.literal * (4 + 3 * occurrences.counts[falsified]));
       for (let entry: number = occurrences.starts[falsified]; entry < end; entry++) {
         const ref: Ref = pool[entry];
+        if (data[ref + SIZE] > LONGEST_CLAUSE) continue;
         const last: number = ref + data[ref + SIZE];
         let at: number = ref;
         while (at < last && values[data[at]] < 0) at++;
