@@ -87,6 +87,13 @@ test("each sort of a model has only its own elements", async () => {
   expect((await run(problem, LEARNING)).model).toMatchObject({ kind: "finite", sizes: [1, 3, 1] });
 });
 
+test("a model of a wide function tells apart only the arguments that it must", async () => {
+  const args = times(12, (i) => `a${i}`);
+  const terms = [args, args.toReversed(), args.with(5, "a0")].map((each) => `f(${each})`);
+  const { model } = await run(cnf(`${terms[0]} != ${terms[1]}`, `${terms[0]} != ${terms[2]}`), CLOSURE);
+  expect(Math.max(...[...model.functions.values()].map((table) => table.length))).toBeLessThanOrEqual(1000);
+});
+
 /** Many short clauses over few terms, so that the search has conflicts before it has an answer. */
 function randomProblem(dice) {
   const isTyped = dice.chance(50);

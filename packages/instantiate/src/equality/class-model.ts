@@ -12,6 +12,7 @@ import {
   type TermBank,
 } from "@splitlab/logic/internal";
 
+const SMALL_TABLE = 1000;
 const MAX_CELLS = 1 << 24;
 
 /** Numbers the classes as they are asked for. Each sort counts from 0, so that one does not widen another's tables. */
@@ -49,6 +50,32 @@ class Elements {
   }
 }
 
+/** A term, and the elements that its arguments are. */
+interface Entry {
+  readonly term: Term;
+  readonly tuple: readonly number[];
+}
+
+const cellsOf = (range: readonly number[]): number =>
+  range.reduce((product: number, factor: number): number => product * factor, 1);
+
+/** How many elements each argument of a function tells apart. A large table ignores those that no value depends on. */
+function rangeOf(entries: readonly Entry[], elementOf: (term: Term) => number): number[] {
+  const range = entries[0].tuple.map((_: number, i: number): number =>
+    entries.reduce((most: number, { tuple }: Entry): number => Math.max(most, tuple[i] + 1), 1),
+  );
+  for (let place = range.length - 1; place >= 0 && cellsOf(range) > SMALL_TABLE; place--) {
+    const values = new Map<string, number>();
+    const agrees = ({ term, tuple }: Entry): boolean => {
+      const key = tuple.filter((_: number, i: number): boolean => i !== place && range[i] > 1).join();
+      if (!values.has(key)) values.set(key, elementOf(term));
+      return values.get(key) === elementOf(term);
+    };
+    if (entries.every(agrees)) range[place] = 1;
+  }
+  return range;
+}
+
 /**
  * `truths` are the true atoms of `clauses`, with further equations that close them under congruence.
  * Undefined if the tables are too large to write down.
@@ -65,24 +92,25 @@ export function classModel(
     (term: Term): boolean => signature.kinds[bank.symbol(term)] !== "predicate",
   );
   // Arguments of the widest symbols get the lowest numbers, which keeps those tables small.
-  const ranges = new Map<SymbolId, number[]>();
+  const entries = new Map<SymbolId, Entry[]>();
+  const elementOf = (term: Term): number => elements.of(term);
   for (const term of terms.sort((s: Term, t: Term): number => bank.arity(t) - bank.arity(s))) {
-    const known = ranges.get(bank.symbol(term)) ?? [];
-    const widened = (arg: Term, i: number): number => Math.max(known[i] ?? 1, elements.of(arg) + 1);
-    ranges.set(bank.symbol(term), bank.args(term).map(widened));
+    const entry: Entry = { term, tuple: bank.args(term).map(elementOf) };
+    if (entries.get(bank.symbol(term))?.push(entry) === undefined) entries.set(bank.symbol(term), [entry]);
   }
+  const ranges = new Map<SymbolId, number[]>();
   const functions = new Map<SymbolId, Int32Array>();
   let cells = 0;
-  for (const [symbol, range] of ranges) {
-    const size = range.reduce((product: number, factor: number): number => product * factor, 1);
-    cells += size;
+  for (const [symbol, own] of entries) {
+    const range = rangeOf(own, elementOf);
+    cells += cellsOf(range);
     if (cells > MAX_CELLS) return undefined;
-    functions.set(symbol, new Int32Array(size));
-  }
-  for (const term of terms) {
-    const range = ranges.get(bank.symbol(term)) as number[];
-    const within = (at: number, arg: Term, i: number): number => at * range[i] + elements.of(arg);
-    (functions.get(bank.symbol(term)) as Int32Array)[bank.args(term).reduce(within, 0)] = elements.of(term);
+    const table = new Int32Array(cellsOf(range));
+    const within = (at: number, arg: number, i: number): number =>
+      at * range[i] + Math.min(arg, range[i] - 1);
+    for (const { term, tuple } of own) table[tuple.reduce(within, 0)] = elementOf(term);
+    ranges.set(symbol, range);
+    functions.set(symbol, table);
   }
   const literals = new Set<Literal>();
   const named = (arg: Term): Term => bank.make(signature.element(elements.of(arg)));

@@ -36,7 +36,8 @@ export class CongruenceEngine implements Engine, Consequences {
     this.closure = new Closure(state, this.graph, this);
     this.explanations = new Explanations(state.trail, this.graph, this.closure);
     this.causes = new Int32Array(this.graph.capacity);
-    if (state.settings.shortcuts && state.settings.lemmas !== "none") this.routes = new Routes();
+    if (state.settings.shortcuts && state.settings.lemmas !== "none")
+      this.routes = new Routes(this.graph.termCount);
     state.trail.explainer = {
       reason: (literal: ContextLiteral): ClauseRef => {
         const atom = this.explain(literal, this.routes);

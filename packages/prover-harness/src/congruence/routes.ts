@@ -13,12 +13,18 @@ const CHANGES = 1;
 
 // A slot is the two ends, the neighbour of each on the last route, and the count of changes. Newer ends take it over.
 const SLOT = 5;
-const SLOT_BITS = 14;
+const SLOTS_PER_TERM = 16;
 
 export class Routes {
   /** Pairs of terms. */
   readonly wanted: IntList = new IntList();
-  private readonly slots: Int32Array = new Int32Array(SLOT << SLOT_BITS);
+  private readonly slots: Int32Array;
+  private readonly shift: number;
+
+  constructor(termCount: number) {
+    this.shift = Math.clz32(Math.min(Math.max(SLOTS_PER_TERM * termCount, 1 << 13), 1 << 19));
+    this.slots = new Int32Array(SLOT << (32 - this.shift));
+  }
 
   /** Notes the parts of a path of so many edges, and gives the work. */
   note(path: Int32Array, length: number): number {
@@ -36,7 +42,7 @@ export class Routes {
   /** A route that shares its first or last edge with the one before differs from it only between other terms. */
   private noteRoute(start: Node, first: Node, last: Node, end: Node): void {
     const { slots } = this;
-    const slot = SLOT * (Math.imul(Math.imul(start, 0x9e3779b1) ^ end, 0x85ebca6b) >>> (32 - SLOT_BITS));
+    const slot = SLOT * (Math.imul(Math.imul(start, 0x9e3779b1) ^ end, 0x85ebca6b) >>> this.shift);
     if (slots[slot] !== start || slots[slot + 1] !== end) {
       slots[slot] = start;
       slots[slot + 1] = end;
