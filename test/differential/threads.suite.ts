@@ -6,7 +6,16 @@ import { expect, test } from "vitest";
 import { careless } from "./careless.js";
 import { byE, needE } from "./eprover.js";
 import { branching, FIRST_ORDER } from "./first-order.js";
-import { byGrounding, differential, judge, type Run, scaled, TIME_LIMIT, total } from "./judge.js";
+import {
+  byGrounding,
+  differential,
+  judge,
+  type Run,
+  type Source,
+  scaled,
+  TIME_LIMIT,
+  total,
+} from "./judge.js";
 import { MEMORIES } from "./policies.js";
 import {
   activity,
@@ -22,6 +31,9 @@ import {
 import { type Team, together } from "./together.js";
 
 const LONG = { timeout: TIME_LIMIT };
+
+const cnf = (clauses: readonly string[]): string =>
+  clauses.map((each, i) => `cnf(c${i}, axiom, ${each}).`).join("\n");
 
 /** Also cuts and restarts at random. */
 const cutting: Strategy = {
@@ -74,6 +86,7 @@ function anyRun(dice: Dice): Run {
     seed: dice.between(0, 999),
     lemmas: dice.pick(["none", "ground", "ground", "lifted"] as const),
     lemmaCapacity: dice.pick([2, 1000]),
+    vivify: dice.chance(40),
     bare: dice.chance(15),
     readable: true,
   };
@@ -84,6 +97,20 @@ test("function-free problems agree with grounding, whichever threads die", LONG,
     { ...anyRun(dice), grounding: dice.chance(15) },
   ]);
   expect(total(outcomes, "jumps")).toBeGreaterThan(0);
+});
+
+test("ground problems of many conflicts get certificates that the checker verifies", LONG, async () => {
+  const literal = (dice: Dice): string => `${dice.pick(["", "~"])}p${dice.between(1, 40)}`;
+  const threeSat: Source<string[]> = {
+    make: (dice) => times(175, () => times(3, () => literal(dice)).join(" | ")),
+    smaller: () => [],
+    text: cnf,
+    status: () => undefined,
+  };
+  const outcomes = await differential("threads ground", threeSat, scaled(40), (dice) => [
+    { ...anyRun(dice), strategy: dice.pick(STRATEGIES.slice(-4)), simplifyGround: dice.chance(30) },
+  ]);
+  for (const counter of ["jumps", "lemmas"] as const) expect(total(outcomes, counter)).toBeGreaterThan(0);
 });
 
 test("bounded searches agree with E, though each thread deepens by itself", LONG, async (context) => {
@@ -143,9 +170,6 @@ test("auto shares its one ground slice: both threads close paths, and the proof 
     if (lives.length === 0) expect(heard).toEqual(expect.arrayContaining(["closed 0", "closed 1"]));
   }
 });
-
-const cnf = (clauses: readonly string[]): string =>
-  clauses.map((each, i) => `cnf(c${i}, axiom, ${each}).`).join("\n");
 
 /** Runs two threads, and gives what reached the hub from each. */
 async function overheard(text: string, status: Status | undefined, run: Run, team: Partial<Team> = {}) {
