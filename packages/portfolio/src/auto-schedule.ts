@@ -15,7 +15,7 @@ export const autoSchedule: Schedule = {
   "groups": [
     {
       "name": "opening",
-      "when": [{"formulas": {"min": 1500}, "functionSymbols": true}, {"formulas": {"min": 1500}, "cnf": false}],
+      "when": [{"formulas": {"min": 1500}, "variables": true, "functionSymbols": true}, {"formulas": {"min": 1500}, "variables": true, "cnf": false}],
       "settings": {"lemmas": "ground", "simplify": true, "guessGoal": true},
       "slices": [
         {"work": 2000000, "strategy": "learned", "settings": {"saturation": true, "dropDefinitions": true, "selection": "maximal", "eliminate": true, "unfold": true, "hypotheses": true, "sine": 1, "sineDepth": 2}},
