@@ -60,7 +60,12 @@ const OF_SATURATION = [
 ];
 const NUMBERS = { initialBound: [0, 3], rewriting: [1], sine: [1, 2], lemmaCapacity: [2] };
 /** What a setting wants beside those that it declares, to have an effect on small problems. */
-const COMPANY = { forget: { lemmaCapacity: 2 }, hypotheses: { strategy: goal } };
+const COMPANY = {
+  forget: { lemmaCapacity: 2 },
+  hypotheses: { strategy: goal },
+  guessGoal: { strategy: goal },
+  shortcuts: { lemmas: "ground" },
+};
 
 /** The values of a setting other than its default. */
 function otherValues(name: string, spec: OptionSpec): unknown[] {
@@ -134,6 +139,13 @@ function counter(width: number): string {
   return clauses.map((clause, i) => `cnf(c${i}, axiom, ${clause}).\n`).join("");
 }
 
+/** A chain of equal constants, each step by one of two routes, whose ends differ. */
+function twoRoutes(steps: number): string {
+  const route = (i: number, by: string): string => `(a${i} = ${by}${i} & ${by}${i} = a${i + 1})`;
+  const formulas = [...times(steps, (i) => `${route(i, "l")} | ${route(i, "r")}`), `a0 != a${steps}`];
+  return formulas.map((formula, i) => `fof(f${i}, axiom, ${formula}).\n`).join("");
+}
+
 describe("each case exercises its setting", () => {
   const anyText = (dice: Dice): string =>
     withHypotheses(dice.chance(30) ? toTptp(anyShape(dice)) : anyFirstOrder(dice).join("\n"));
@@ -146,6 +158,7 @@ describe("each case exercises its setting", () => {
     vivify: pigeonhole(7).text,
     lemmaRestarts: pigeonhole(7).text,
     compose: counter(6),
+    shortcuts: twoRoutes(6),
   };
 
   /** The work is left out, since a step that finds nothing to do costs some too. */
