@@ -94,3 +94,31 @@ test("a saturated set is printed whole after the search for a listed model has f
   const output = `% SZS status ${status} for numbers\n${printModel(model, problem)}`;
   expect(check(problem, output).outcome).toBe("verified");
 });
+
+test("a large ground problem goes straight to congruence closure", async () => {
+  const chain = Array.from({ length: 1500 }, (_, i) => `f(a${i}) = a${i + 1}`);
+  const slices = [];
+  const onTrace = (event) => event.type === "slice" && slices.push(event.settings);
+  expect((await proveAuto(cnf(...chain, "a0 != a1"), { onTrace })).status).toBe("Satisfiable");
+  expect(slices).toMatchObject([{ equality: "flatten" }]);
+});
+
+test("a denied axiom guides the search as a conjecture does, unless that is turned off", async () => {
+  const axioms = ["~p(X) | p(f(X))", "~p(X) | p(g(X))", "p(a)"];
+  const isGuided = async (settings) => {
+    let guided = false;
+    const create = ({ problem }) => {
+      guided = problem.clauses.some((clause) => clause.fromConjecture);
+      return { priority: () => 0 };
+    };
+    const strategy = { name: "mine", create };
+    const { status } = await proveAuto(cnf(...axioms, "~p(f(g(a)))"), {
+      strategy,
+      simplify: false,
+      ...settings,
+    });
+    return [status, guided];
+  };
+  expect(await isGuided({})).toEqual(["Unsatisfiable", true]);
+  expect(await isGuided({ guessGoal: false })).toEqual(["Unsatisfiable", false]);
+});
