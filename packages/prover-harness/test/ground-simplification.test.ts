@@ -150,3 +150,16 @@ test("a DIMACS problem whose formulas a caller has changed is searched as it now
   const results = await Promise.all(problems.map((problem) => prove(problem, { strategy: activity })));
   expect(results.map(({ status }) => status === "Satisfiable")).toEqual([false, false, true, true, true]);
 });
+
+test("a problem without short clauses is left alone, unless the effort is ample", async () => {
+  const chain = (size) => Array.from({ length: 500 }, (_, i) => [i + 1, -i - 2, i + 3].slice(0, size));
+  const removes = async (size, groundEffort) => {
+    const { stats } = await prove(dimacs(chain(size)), {
+      strategy: activity,
+      simplifyGround: true,
+      groundEffort,
+    });
+    return stats.eliminatedAtoms > 0;
+  };
+  expect([await removes(3, 99), await removes(3, 100), await removes(2, 99)]).toEqual([false, true, true]);
+});

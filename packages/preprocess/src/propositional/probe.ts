@@ -10,7 +10,7 @@ import { Substitution } from "./substitute.js";
 import { propagateUnits } from "./units.js";
 
 /** Each atom that probing removes earns it this much more work. */
-const REWARD = 2000;
+const REWARD = 500;
 /** Longer clauses are passed over: without watches, each false literal has its clause read again. */
 const LONGEST_CLAUSE = 32;
 

@@ -12,23 +12,10 @@ import {
 import type { Techniques } from "../settings.js";
 import { FIRST_REF, NO_REF, type Ref, SIZE } from "./clause-log.js";
 import { Derivations } from "./derivations.js";
+import { workFor } from "./effort.js";
 import type { Formula } from "./formula.js";
 import { Numbering } from "./numbering.js";
 import { applyRules } from "./rounds.js";
-
-/** The effort is for this many literals at least, and at most. */
-const FEWEST_LITERALS = 1000;
-const MOST_LITERALS = 300_000;
-/** With less work than this for each literal, most would go into loading the clauses. */
-const LEAST_EFFORT = 12;
-
-function literalCount({ clauses, ground }: Translation): number {
-  const { data, length } = ground?.data ?? new IntList();
-  let count = 0;
-  for (const { literals } of clauses) count += literals.length;
-  for (let at = 0; at < length; at += data[at] + 1) count += data[at];
-  return count;
-}
 
 /** The clauses that are left; only the empty clause, if there is one. */
 function remaining(formula: Formula, numbering: Numbering, refutes: boolean): GroundClauses {
@@ -79,9 +66,8 @@ export function simplifyGround(
   { groundEffort, groundGrowth }: Pick<Techniques, "groundEffort" | "groundGrowth">,
   meter: Meter,
 ): Translation {
-  const literals: number = literalCount(translation);
-  const work: number = groundEffort * Math.min(Math.max(literals, FEWEST_LITERALS), MOST_LITERALS);
-  if (work <= LEAST_EFFORT * literals) return translation;
+  const work: number = workFor(translation, groundEffort);
+  if (work === 0) return translation;
   const end: number = meter.spent + work;
   const numbering = new Numbering(translation);
   const formula: Formula = numbering.load(meter);
