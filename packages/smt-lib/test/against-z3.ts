@@ -45,8 +45,12 @@ function askZ3(questions: readonly Question[]): string[] {
       ? `(reset)\n${text}\n(reset)`
       : `(push 1)\n${text}\n(pop ${levels + 1})`;
   const input = questions.map((question) => `${alone(question)}\n(echo "next")\n`).join("");
-  const { stdout } = spawnSync("z3", ["-in", "-t:2000", "-T:100"], { input, encoding: "utf8" });
-  return stdout.split(/^next\n/m).map((answer) => answer.trim());
+  const { stdout } = spawnSync("z3", ["-in", "-t:2000", "-T:60"], { input, encoding: "utf8" });
+  const answers = stdout.split(/^next\n/m).map((answer) => answer.trim());
+  // The last is empty, or of a question on which z3 crashed or ran out of time.
+  answers.pop();
+  if (answers.length === questions.length) return answers;
+  return [...answers, "unknown", ...askZ3(questions.slice(answers.length + 1))];
 }
 
 /** It is satisfiable exactly if the model makes the script true, and gives the terms these values. */
@@ -100,7 +104,8 @@ async function questionsAbout(script: RandomScript, count: (what: string) => voi
       : await proveAuto(problem, { ...wanted, workLimit: WORK_LIMIT });
   const { status, proof, model } = result;
   const ours = printVerdict(result);
-  const answer: Question = { about: "answer", text, ours, levels: script.levels };
+  const plainly = [...script.commands.map((each) => each.meaning ?? each.text), script.check].join("\n");
+  const answer: Question = { about: "answer", text: plainly, ours, levels: script.levels };
   if (ours === "unknown") return [answer];
   if (!proof && !model) throw new Error(`${status}: ${result.message}`);
   const certificate = proof ? printProof(proof, "p") : printModel(model, problem);
@@ -134,7 +139,7 @@ export async function againstZ3(total: number, seed: number): Promise<Tally> {
     const answers = askZ3(questions);
     for (const [i, { about, text, ours }] of questions.entries()) {
       const theirs = answers[i];
-      if (theirs === "unknown") count(`${about} undecided by z3`);
+      if (theirs === "unknown") count(`${about} undecided by ${ours === theirs ? "both" : "z3"}`);
       else if (ours === "unknown" && /^(un)?sat$/.test(theirs)) count(`${about} undecided by Splitlab`);
       else if (theirs === ours) count(about === "answer" ? `agreed on ${ours}` : `${about} accepted`);
       else tally.faults.push(`${about}: z3 says ${theirs}, and Splitlab ${ours}\n${text}`);

@@ -3,6 +3,8 @@ import { type Dice, times } from "@splitlab/conformance/internal";
 
 export interface Command {
   readonly text: string;
+  /** Of a recursive definition, what the standard says it means. On the command itself z3 4.8 crashes, or errs. */
+  readonly meaning?: string;
   /** The name of the symbol that it declares, or of the assertion that it makes. */
   readonly declares?: string;
   readonly names?: string;
@@ -202,15 +204,13 @@ class Writer {
     this.mayName = true;
     const [head, sorted, sort] = [this.spell(name), this.sorted(parameters), this.sort(result)];
     if (isRecursive) {
-      // It does not call itself, since z3 assumes that it terminates. What stands is what the standard says it means.
       const call = parameters.length > 0 ? list(head, ...parameters.map((each) => bars(each.name))) : head;
       const equation =
         parameters.length > 0 ? list("forall", sorted, list("=", call, body)) : list("=", call, body);
       const several = list("define-funs-rec", list(list(head, sorted, sort)), list(body));
-      this.commands.push({
-        text: this.dice.pick([several, list("define-fun-rec", head, sorted, sort, body)]),
-      });
       const declaration = list("declare-fun", head, list(...parameters.map((each) => each.result)), sort);
+      const text = this.dice.pick([several, list("define-fun-rec", head, sorted, sort, body)]);
+      this.commands.push({ text, meaning: declaration + list("assert", equation) });
       this.standing.push({ text: declaration, declares: name }, { text: list("assert", equation) });
     } else if (parameters.length === 0 && this.dice.chance(30))
       this.add({ text: list("define-const", head, sort, body) });
