@@ -2,7 +2,7 @@
 import { Hub } from "./hub.js";
 import type { Letter, Link, Order } from "./messages.js";
 
-/** Work between two exchanges with the hub: a millisecond or two. */
+/** Work between two exchanges with the hub: a few milliseconds. */
 const PACE = 100_000;
 
 export class Teammate {
