@@ -10,7 +10,7 @@ import { LONG } from "../../../test/support/runs.js";
 import { findOnPath, HOSTILE } from "../../experiments/test/support.js";
 import { contendersOf } from "../src/explain/contenders.js";
 import { observe } from "../src/explain/observe.js";
-import { checkOut } from "../src/explain/out-file.js";
+import { checkOut, PAGE } from "../src/files/out-file.js";
 import { loadChoice } from "../src/strategies/choice.js";
 import { workspace } from "./support.js";
 
@@ -141,8 +141,8 @@ describe("bad input", () => {
   test("is a page that would replace anything but a page", () => {
     const problem = path("choice.p");
     for (const out of [problem, path("last.mjs"), path("."), path("no/such.html")])
-      expect(() => checkOut(out, problem)).toThrow(`cannot write the page to ${out}`);
-    expect(() => checkOut(write("old.html", "<!doctype html>"), problem)).not.toThrow();
+      expect(() => checkOut(PAGE, out, problem)).toThrow(`cannot write the page to ${out}`);
+    expect(() => checkOut(PAGE, write("old.html", "<!doctype html>"), problem)).not.toThrow();
   });
 
   test("is a broken strategy, which leaves no page", async () => {
