@@ -58,7 +58,14 @@ const OF_SATURATION = [
   "nameGoal",
   "extensionality",
 ];
-const NUMBERS = { initialBound: [0, 3], rewriting: [1], sine: [1, 2], lemmaCapacity: [2] };
+const NUMBERS = {
+  initialBound: [0, 3],
+  rewriting: [1],
+  sine: [1, 2],
+  lemmaCapacity: [2],
+  groundEffort: [0],
+  groundGrowth: [64],
+};
 /** What a setting wants beside those that it declares, to have an effect on small problems. */
 const COMPANY = {
   forget: { lemmaCapacity: 2 },
@@ -158,6 +165,7 @@ describe("each case exercises its setting", () => {
     vivify: pigeonhole(7).text,
     lemmaRestarts: pigeonhole(7).text,
     compose: counter(6),
+    groundGrowth: pigeonhole(5).text,
     shortcuts: twoRoutes(6),
   };
 
