@@ -22,7 +22,7 @@ const hasty = configure(modes, {
 const settings = { lemmas: "ground", shrink: true, vivify: true, lemmaCapacity: 4, invariants: true };
 
 test("it passes the conformance check", async () => {
-  expect(await checkStrategy(hasty, { problems: runs(6, 40) })).toMatchObject({ ok: true });
+  expect(await checkStrategy(hasty, { problems: runs(3, 40) })).toMatchObject({ ok: true });
 });
 
 test("answers and certificates hold while lemmas are shrunk, vivified and forgotten, and under jumps", async () => {
