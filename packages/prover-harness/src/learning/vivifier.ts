@@ -19,6 +19,8 @@ const MOST_GLUE = 6;
 const LASTING_GLUE = 3;
 /** The work that it may take, as a share of the search's. */
 const SHARE = 0.05;
+/** With less, a round would end on listing the lemmas. */
+const LEAST_WORK = 2000;
 
 /** A lemma, with its literals in the order in which they are tried. */
 interface Trial {
@@ -55,7 +57,7 @@ export class Vivifier {
   /** One round, where propagation has settled and no left split is open. Gives a clause that closes the branch. */
   run(): ClauseRef {
     const { trail, meter, stats, settings } = this.state;
-    const allowed: number = SHARE * (meter.spent - this.endedAt);
+    const allowed: number = Math.max(SHARE * (meter.spent - this.endedAt), LEAST_WORK);
     const { asserts } = stats;
     let closing: ClauseRef = NO_CLAUSE;
     this.base = trail.level;
