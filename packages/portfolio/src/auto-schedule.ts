@@ -76,7 +76,7 @@ export const autoSchedule: Schedule = {
     {
       "name": "function-free",
       "when": {"ground": false, "functions": false},
-      "settings": {"lemmas": "ground", "simplify": true, "guessGoal": true},
+      "settings": {"lemmas": "ground", "simplify": true},
       "slices": [
         {"work": 500000, "strategy": "weight", "settings": {"compose": true}},
         {"when": {"equality": true}, "work": 4000000, "strategy": "activity", "settings": {"equality": "flatten", "splitClauses": true}},
