@@ -138,7 +138,9 @@ test("no use of the parts gets a wrong answer or a bad certificate", {
       doubts,
     });
 
-  expect(PARTS.filter((part) => all.filter(({ calls }) => calls[part] > 0).length < (IS_LONG ? 5 : 2))).toEqual([]);
+  expect(
+    PARTS.filter((part) => all.filter(({ calls }) => calls[part] > 0).length < (IS_LONG ? 5 : 2)),
+  ).toEqual([]);
   if (IS_LONG) expect(DEEDS.filter((deed) => !done.has(deed))).toEqual([]);
   if (IS_LONG) expect(inferred).toBeGreaterThan(refutations.length / 10);
   expect(saturated).toBeGreaterThan(all.length / 10);

@@ -161,7 +161,6 @@ describe("each case exercises its setting", () => {
   /** Random problems have too few conflicts for these, or no long chain. */
   const SPECIAL = {
     minimise: pigeonhole(5).text,
-    shrink: pigeonhole(6).text,
     vivify: pigeonhole(7).text,
     lemmaRestarts: pigeonhole(7).text,
     compose: counter(6),

@@ -15,7 +15,8 @@ import { THEOREM, workspace } from "./support.js";
 const dimacs = (clauses: number[][], variables: number) =>
   `p cnf ${variables} ${clauses.length}\n${clauses.map((clause) => `${[...clause, 0].join(" ")}\n`).join("")}`;
 const linesOf = (text: string) => text.split("\n").filter((line) => /^[-\dd]/.test(line));
-const open = (clause: number[], falses: Set<number>) => [...new Set(clause)].filter((each) => !falses.has(each));
+const open = (clause: number[], falses: Set<number>) =>
+  [...new Set(clause)].filter((each) => !falses.has(each));
 
 /** Every hint must be unit in its turn, and the last one false. */
 function acceptsLrat(clauses: number[][], text: string) {
@@ -54,7 +55,9 @@ function acceptsDrat(clauses: number[][], text: string) {
     }
     const falses = new Set(clause);
     while (!known.some((each) => open(each, falses).length === 0)) {
-      const unit = known.map((each) => open(each, falses)).find((left) => left.length === 1 && !falses.has(-left[0]));
+      const unit = known
+        .map((each) => open(each, falses))
+        .find((left) => left.length === 1 && !falses.has(-left[0]));
       if (unit === undefined) return false;
       falses.add(-unit[0]);
     }
@@ -63,9 +66,15 @@ function acceptsDrat(clauses: number[][], text: string) {
   return known.length > clauses.length && known.at(-1).length === 0;
 }
 
-const valuesOf = (text: string) => [...text.matchAll(/^v (.*)$/gm)].flatMap(([, line]) => line.split(" ").map(Number));
+const valuesOf = (text: string) =>
+  [...text.matchAll(/^v (.*)$/gm)].flatMap(([, line]) => line.split(" ").map(Number));
 
-const ALL = [[1, 2], [-1, 2], [1, -2], [-1, -2]];
+const ALL = [
+  [1, 2],
+  [-1, 2],
+  [1, -2],
+  [-1, -2],
+];
 
 test("the checkers of this test refuse a step that does not follow", () => {
   expect(acceptsDrat(ALL, "2 0\n0")).toBe(true);
@@ -79,48 +88,76 @@ const SEARCHES = {
   plain: (problem, options) => prove(problem, { ...options, strategy: weight }),
   jumps: (problem, options) => prove(problem, { ...options, strategy: jumping, lemmas: "ground" }),
   simplified: (problem, options) =>
-    prove(problem, { ...options, strategy: weight, simplify: true, splitClauses: true, compose: true, grounding: true }),
+    prove(problem, {
+      ...options,
+      strategy: weight,
+      simplify: true,
+      splitClauses: true,
+      compose: true,
+      grounding: true,
+    }),
   eliminated: (problem, options) => prove(problem, { ...options, strategy: weight, eliminate: true }),
   saturated: (problem, options) => prove(problem, { ...options, strategy: weight, saturation: true }),
 };
 
-test.each(Object.entries(SEARCHES))("%s: a refutation is DRAT and LRAT, and a model satisfies the file", async (_, search) => {
-  const literal = fc.integer({ min: -9, max: 9 }).filter((each) => each !== 0);
-  const clause = fc.oneof(
-    { weight: 60, arbitrary: fc.array(literal, { minLength: 3, maxLength: 3 }) },
-    { weight: 1, arbitrary: fc.array(literal, { maxLength: 5 }) },
-  );
-  let refuted = 0;
-  for (const clauses of fc.sample(fc.array(clause, { minLength: 30, maxLength: 90, size: "max" }), { seed: 7, numRuns: runs(12, 60) })) {
-    const problem = readProblem(dimacs(clauses, 11), { name: "random" });
-    const { proof, model } = await search(problem, { proof: true, model: true });
-    if (proof) {
-      refuted++;
-      expect(acceptsDrat(clauses, printClausalProof(proof, clauses.length, "drat"))).toBe(true);
-      expect(acceptsLrat(clauses, printClausalProof(proof, clauses.length, "lrat"))).toBe(true);
-    } else if (model && model.kind !== "saturated") {
-      const values = valuesOf(printAssignment(model, 11));
-      expect(values.map(Math.abs)).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 0]);
-      expect(clauses.filter((each) => !each.some((one) => values.includes(one)))).toEqual([]);
+test.each(Object.entries(SEARCHES))(
+  "%s: a refutation is DRAT and LRAT, and a model satisfies the file",
+  async (_, search) => {
+    const literal = fc.integer({ min: -9, max: 9 }).filter((each) => each !== 0);
+    const clause = fc.oneof(
+      { weight: 60, arbitrary: fc.array(literal, { minLength: 3, maxLength: 3 }) },
+      { weight: 1, arbitrary: fc.array(literal, { maxLength: 5 }) },
+    );
+    let refuted = 0;
+    for (const clauses of fc.sample(fc.array(clause, { minLength: 30, maxLength: 90, size: "max" }), {
+      seed: 7,
+      numRuns: runs(12, 60),
+    })) {
+      const problem = readProblem(dimacs(clauses, 11), { name: "random" });
+      const { proof, model } = await search(problem, { proof: true, model: true });
+      if (proof) {
+        refuted++;
+        expect(acceptsDrat(clauses, printClausalProof(proof, clauses.length, "drat"))).toBe(true);
+        expect(acceptsLrat(clauses, printClausalProof(proof, clauses.length, "lrat"))).toBe(true);
+      } else if (model && model.kind !== "saturated") {
+        const values = valuesOf(printAssignment(model, 11));
+        expect(values.map(Math.abs)).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 0]);
+        expect(clauses.filter((each) => !each.some((one) => values.includes(one)))).toEqual([]);
+      }
     }
-  }
-  expect(refuted).toBeGreaterThan(2);
-});
+    expect(refuted).toBeGreaterThan(2);
+  },
+);
+
+const PIGEONS = Array.from({ length: 8 }, (_, pigeon) =>
+  Array.from({ length: 7 }, (_, hole) => 7 * pigeon + hole + 1),
+);
+const HOLES = PIGEONS.flatMap((own, pigeon) => [
+  own,
+  ...PIGEONS.slice(0, pigeon).flatMap((other) => own.map((each, hole) => [-each, -other[hole]])),
+]);
 
 const { splitlab, path } = workspace({
   "no.cnf": dimacs(ALL, 2),
   "yes.cnf": dimacs([[-1], [1, 3]], 4),
+  "holes.cnf": dimacs(HOLES, 56),
   "theorem.p": THEOREM,
 });
 
 test("the answer is an s line, v lines with every declared variable, and 10, 20 or 0", async () => {
   const [yes, no, unknown, other] = await Promise.all(
-    ["yes.cnf", "no.cnf --stats", "no.cnf --work-limit 1", "theorem.p"].map((words) => splitlab(`prove ${words} --answer-format dimacs`)),
+    ["yes.cnf", "no.cnf --stats", "holes.cnf --work-limit 1000", "theorem.p"].map((words) =>
+      splitlab(`prove ${words} --answer-format dimacs`),
+    ),
   );
   expect(yes).toMatchObject({ code: 10, stdout: "s SATISFIABLE\nv -1 -2 3 -4\nv 0\n" });
   expect(no).toMatchObject({ code: 20, stdout: expect.stringMatching(/^s UNSATISFIABLE\n(c \w.*\n)+$/) });
   expect(unknown).toMatchObject({ code: 0, stdout: "s UNKNOWN\n" });
-  expect(other).toMatchObject({ code: 2, stdout: "s UNKNOWN\n", stderr: expect.stringContaining("is for DIMACS problems") });
+  expect(other).toMatchObject({
+    code: 2,
+    stdout: "s UNKNOWN\n",
+    stderr: expect.stringContaining("is for DIMACS problems"),
+  });
 });
 
 test("a clausal proof goes to standard output or to a file, but over no other file", async () => {
@@ -140,8 +177,13 @@ test("a clausal proof goes to standard output or to a file, but over no other fi
 test("compare takes the exit codes 10 and 20 for answers on DIMACS alone", async () => {
   const space = bench({ "in/no.cnf": dimacs(ALL, 2), "in/theorem.p": THEOREM, "silent.sh": "exit 20" });
   await space.splitlab("compare", "in", "--prover", "silent=sh silent.sh {}", "--out", "out");
-  const rows = readFileSync(`${space.folder}/out/results.jsonl`, "utf8").trim().split("\n").map((line) => JSON.parse(line));
-  expect(Object.fromEntries(rows.filter(({ problem }) => problem).map(({ problem, status }) => [problem, status]))).toEqual({
+  const rows = readFileSync(`${space.folder}/out/results.jsonl`, "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  expect(
+    Object.fromEntries(rows.filter(({ problem }) => problem).map(({ problem, status }) => [problem, status])),
+  ).toEqual({
     "no.cnf": "Unsatisfiable",
     theorem: "Crash",
   });

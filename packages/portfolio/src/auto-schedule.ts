@@ -70,7 +70,7 @@ export const autoSchedule: Schedule = {
       "when": {"ground": true},
       "settings": {"lemmas": "ground", "simplify": true},
       "slices": [
-        {"work": "unlimited", "strategy": "modes", "settings": {"simplify": false, "equality": "flatten", "simplifyGround": true, "shrink": true, "vivify": true, "lemmaCapacity": 2000}}
+        {"work": "unlimited", "strategy": "modes", "settings": {"simplify": false, "equality": "flatten", "simplifyGround": true, "vivify": true, "lemmaCapacity": 2000}}
       ]
     },
     {
@@ -89,9 +89,9 @@ export const autoSchedule: Schedule = {
         {"when": {"equality": true}, "work": 6000000, "strategy": "activity", "settings": {"grounding": true}},
         {"when": [{"horn": true}, {"equality": true}], "work": 15000000, "strategy": "weight", "settings": {"compose": true, "equality": "flatten"}},
         {"when": {"horn": true}, "work": 25000000, "strategy": "novelty", "settings": {"asserts": "positive"}},
-        {"work": 100000000, "strategy": "modes", "settings": {"grounding": true, "equality": "flatten", "simplifyGround": true, "shrink": true, "vivify": true, "lemmaCapacity": 2000}},
+        {"work": 100000000, "strategy": "modes", "settings": {"grounding": true, "equality": "flatten", "simplifyGround": true, "vivify": true, "lemmaCapacity": 2000}},
         {"when": {"equality": true}, "work": 20000000, "strategy": "activity", "settings": {"finiteModels": true}},
-        {"when": {"equality": true}, "work": 40000000, "strategy": "modes", "settings": {"grounding": true, "simplifyGround": true, "shrink": true, "vivify": true, "lemmaCapacity": 2000}},
+        {"when": {"equality": true}, "work": 40000000, "strategy": "modes", "settings": {"grounding": true, "simplifyGround": true, "vivify": true, "lemmaCapacity": 2000}},
         {"work": 20000000, "strategy": "activity", "settings": {"lemmas": "lifted", "splitClauses": true}},
         {"work": 10000000, "strategy": "activity", "settings": {"saturation": true, "eliminate": true, "selection": "maximal"}},
         {"when": {"horn": true}, "work": 60000000, "strategy": "weight", "settings": {"asserts": "positive", "splitClauses": true}},

@@ -68,19 +68,6 @@ test("a problem with variables has no ground view, and the order is not asked", 
   expect([status, calls.atomOrder]).toEqual(["Satisfiable", 0]);
 });
 
-test("shrinking shortens a lemma that minimising cannot", async () => {
-  const problem = cnf("a | x", "~x | y", "~x | z", "b | ~y | c", "b | ~z | ~c");
-  const order = (ground) => ({
-    order: { next: () => [0, 4, 1, 2, 3, 5].find((atom) => !ground.value(2 * atom)) },
-  });
-  const lemma = async (shrink) => {
-    const { trace } = await run(problem, { strategy: inOrder(order), lemmas: "ground", shrink });
-    return trace.find(({ type }) => type === "lemma").literals.toSorted();
-  };
-  expect(await lemma(false)).toEqual(["b", "~y", "~z"]);
-  expect(await lemma(true)).toEqual(["b", "~x"]);
-});
-
 test("vivification hands the strategy lemmas that no conflict taught, and they are in the proof", async () => {
   const untaught = async (vivify) => {
     const taught = new Set();

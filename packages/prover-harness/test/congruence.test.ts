@@ -140,7 +140,6 @@ test("random problems get answers that the checker verifies", async () => {
       ...CLOSURE,
       strategy: dice.pick([activity, modes, modes, weight, random, jumping, probing]),
       lemmas: dice.pick(["none", "ground", "ground", "lifted"]),
-      shrink: dice.chance(50),
       vivify: dice.chance(50),
       lemmaCapacity: dice.pick([2, 1000]),
       seed,

@@ -19,13 +19,13 @@ const hasty = configure(modes, {
   phases: configure(phases, { rephase: 2, walk: 5 }),
   stableRestarts: configure(restarts, { policy: "luby" }),
 });
-const settings = { lemmas: "ground", shrink: true, vivify: true, lemmaCapacity: 4, invariants: true };
+const settings = { lemmas: "ground", vivify: true, lemmaCapacity: 4, invariants: true };
 
 test("it passes the conformance check", async () => {
   expect(await checkStrategy(hasty, { problems: runs(3, 40) })).toMatchObject({ ok: true });
 });
 
-test("answers and certificates hold while lemmas are shrunk, vivified and forgotten, and under jumps", async () => {
+test("answers and certificates hold while lemmas are vivified and forgotten, and under jumps", async () => {
   const statuses = new Set();
   for (let seed = 1; seed <= runs(6, 30); seed++) {
     const problem = readProblem(random3Sat(50, seed).text);

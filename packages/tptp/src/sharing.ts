@@ -19,7 +19,9 @@ export class Sharing {
 
   private literal(formula: Formula): Formula {
     const atom: Formula = formula.kind === "not" ? formula.body : formula;
-    return atom.kind === "atom" ? first(this.literals, literalOf(atom.atom, atom === formula), formula) : formula;
+    return atom.kind === "atom"
+      ? first(this.literals, literalOf(atom.atom, atom === formula), formula)
+      : formula;
   }
 
   /** Only lists are entered, and the term at the top, so that a deep annotation needs no deep stack. */

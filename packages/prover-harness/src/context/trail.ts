@@ -25,8 +25,6 @@ export class Trail implements PerProposition {
   generations: Int32Array = new Int32Array(0);
   /** How many choice points there are. */
   level = 0;
-  /** Whoever notes the places of literals raises this, and going back lowers it. */
-  placed = 0;
   explainer: Explainer | undefined;
   private readonly starts: number[] = [0];
 
@@ -99,7 +97,6 @@ export class Trail implements PerProposition {
       phases[literal >> 1] = 1 - 2 * (literal & 1);
     }
     this.length = length;
-    this.placed = Math.min(this.placed, length);
     this.level = Math.max(level, 0);
   }
 }

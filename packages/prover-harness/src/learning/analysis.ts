@@ -4,17 +4,17 @@ import { COST, type IntList } from "@splitlab/logic/internal";
 import { type ClauseRef, NO_CLAUSE, SIZE } from "../context/arena.js";
 import type { State } from "../state.js";
 import { Marks, SEEN } from "./marks.js";
-import { Shortening } from "./shortening.js";
+import { Minimiser } from "./minimiser.js";
 
 export class Analysis {
   /** How many of `used` were resolved on. The rest only shortened the lemma. */
   resolved = 0;
   private readonly marks: Marks = new Marks();
-  private readonly shortening: Shortening;
+  private readonly minimiser: Minimiser;
 
   constructor(private readonly state: State) {
     state.propositions.register(this.marks);
-    this.shortening = new Shortening(state, this.marks);
+    this.minimiser = new Minimiser(state.trail, state.arena, this.marks);
   }
 
   /** After either analysis: the clauses used, newest first. */
@@ -95,8 +95,7 @@ export class Analysis {
     marks.begin();
     const lemma: ContextLiteral[] = this.resolve(conflict);
     this.resolved = marks.clauses.length;
-    if (settings.minimise && settings.shrink) this.shortening.shrink(lemma);
-    else if (settings.minimise) this.shortening.minimise(lemma);
+    if (settings.minimise) this.minimiser.minimise(lemma);
     meter.spent += COST.markLiteral * marks.count;
     marks.end();
     for (let i = 2; i < lemma.length; i++) {

@@ -6,7 +6,6 @@ const LEARNING: Bearing = { needs: ["lemmas"] };
 export const LEMMA_SETTINGS = {
   lemmas: oneOf(["none", "ground", "lifted"], "what conflicts teach"),
   minimise: on("shorten lemmas", LEARNING),
-  shrink: off("replace the literals of one choice point in a lemma by one that implies them", LEARNING),
   vivify: off("shorten lemmas of low glue at restarts, by propagating their complements", LEARNING),
   forget: on("drop lemmas that go unused", LEARNING),
   lemmaCapacity: amount(1000, "how many lemmas pile up before the first are dropped", {
