@@ -24,6 +24,17 @@ export class IntList {
     if (this.length + count > this.data.length) this.data = grown(this.data, this.length + count);
   }
 
+  /** Where `value` is, in a list that rises and has it. */
+  placeOf(value: number): number {
+    let low = 0;
+    for (let high: number = this.length - 1; low < high; ) {
+      const middle: number = (low + high) >> 1;
+      if (this.data[middle] < value) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
   slice(from = 0, to: number = this.length): number[] {
     const values: number[] = [];
     for (let i = from; i < to; i++) values.push(this.data[i]);

@@ -1,6 +1,6 @@
 /** A script's text, as S-expressions that know where they stand. */
 import type { ReadError } from "@splitlab/tptp";
-import { abridged, errorAt, LIMITS } from "@splitlab/tptp/internal";
+import { abridged, errorAt, isStackOverflow, LIMITS } from "@splitlab/tptp/internal";
 
 interface Placed {
   readonly start: number;
@@ -95,8 +95,7 @@ export class Source {
     try {
       return read();
     } catch (error: unknown) {
-      if (!(error instanceof Error && /call stack|too much recursion|stack overflow/i.test(error.message)))
-        throw error;
+      if (!isStackOverflow(error)) throw error;
       const cause = "this is nested deeper than the nesting limit on a stack of this size";
       const larger = `a larger stack allows ${LIMITS.nesting}`;
       throw this.error("InputError", `${cause} (${larger})`, { start: this.lastStart });

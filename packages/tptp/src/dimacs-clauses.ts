@@ -69,7 +69,7 @@ export class ClauseStore implements FlatClauses {
   }
 
   derive(offset: number): Clause {
-    const index: number = this.indexAt(offset);
+    const index: number = this.offsets.placeOf(offset);
     const input: InputFormula = this.input(index);
     const step: FormulaStep = { formula: input.formula, rule: "input", parents: [], input };
     return derive("clausify", [...new Set(this.literalsOf(index))], [step]);
@@ -93,16 +93,6 @@ export class ClauseStore implements FlatClauses {
   private literalsOf(index: number): Literal[] {
     const offset: number = this.offsets.data[index];
     return this.data.slice(offset + 1, offset + 1 + this.data.data[offset]);
-  }
-
-  private indexAt(offset: number): number {
-    let low = 0;
-    for (let high: number = this.count - 1; low < high; ) {
-      const middle: number = (low + high) >> 1;
-      if (this.offsets.data[middle] < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
   }
 
   private literalFormula(literal: Literal): Formula {

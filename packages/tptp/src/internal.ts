@@ -6,6 +6,6 @@ export { LIMITS } from "./limits.js";
 export { printClause, printFormula } from "./print.js";
 export { printAssignment } from "./print-assignment.js";
 export { type ClausalFormat, NotClausal, printClausalProof } from "./print-clausal.js";
-export { abridged, errorAt, printable } from "./read-error.js";
+export { abridged, errorAt, isStackOverflow, printable } from "./read-error.js";
 export { type AnnotatedFormula, readAnnotated } from "./statements.js";
 export { answersLine, findStatus, statusLine } from "./szs.js";

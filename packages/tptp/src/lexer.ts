@@ -1,7 +1,7 @@
 /** TPTP's tokens, one at a time and with no object for each. */
 import type { Connective } from "@splitlab/logic/internal";
 import { otherNotation } from "./near-miss.js";
-import { abridged, errorAt, type ReadError, type ReadStatus } from "./read-error.js";
+import { abridged, errorAt, isStackOverflow, type ReadError, type ReadStatus } from "./read-error.js";
 
 /** `word` is a name, quoted or not; `defined` starts with `$`; `other` is any character that starts no token. */
 export type Token =
@@ -117,9 +117,7 @@ export class Lexer {
     try {
       return parse();
     } catch (error: unknown) {
-      if (!(error instanceof Error && /call stack|too much recursion|stack overflow/i.test(error.message))) {
-        throw error;
-      }
+      if (!isStackOverflow(error)) throw error;
       const how: string = this.depth > 0 ? `${this.depth} deep, which is` : "deeper than";
       const cause = `this is nested ${how} the nesting limit on a stack of this size`;
       throw this.error("InputError", `${cause} (a larger stack allows ${this.nestingLimit})`);

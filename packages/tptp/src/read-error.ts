@@ -59,3 +59,7 @@ export function errorAt(
   ];
   return new ReadError(status, file, line, column, lines.map(printable).join("\n"));
 }
+
+/** Each JavaScript engine has its own words for it. */
+export const isStackOverflow = (error: unknown): boolean =>
+  error instanceof Error && /call stack|too much recursion|stack overflow/i.test(error.message);

@@ -5,12 +5,12 @@ import { TypeParser } from "./declarations.js";
 import { decodeText } from "./decode.js";
 import { FormulaParser, type Vocabulary } from "./formula-parser.js";
 import { type GeneralTerm, parseGeneralTerm } from "./general-terms.js";
+import { Interning } from "./interning.js";
 import { Lexer } from "./lexer.js";
 import { LIMITS } from "./limits.js";
 import { MixedParser } from "./mixed/parser.js";
 import type { Syntax } from "./mixed/syntax.js";
 import { otherFormat } from "./near-miss.js";
-import { Sharing } from "./sharing.js";
 import { Typing } from "./typing.js";
 
 /** A statement with a formula, in which `tcf` counts as `cnf`, and `tff` as `fof`. A clause is a literal, or an `or` of literals. */
@@ -212,12 +212,12 @@ export function readAnnotated(
 ): AnnotatedFormula[] {
   const lexer = new Lexer(decodeText(text, file), file, LIMITS.certificateNesting);
   const formulas: AnnotatedFormula[] = [];
-  const sharing = new Sharing();
+  const interning = new Interning();
   const vocabulary = { bank, variables, typing: new Typing(bank.signature, true) };
   parseStatements(lexer, vocabulary, {
     closed: false,
     formula(annotated: AnnotatedFormula): void {
-      formulas.push(sharing.of(annotated));
+      formulas.push(interning.of(annotated));
     },
     include(_include: Include, offset: number): void {
       throw lexer.error("InputError", "a certificate cannot include other files", offset);

@@ -63,8 +63,7 @@ function headOf(path: string, onSkip?: Search["onSkip"]): string {
   }
 }
 
-export const startsAsDimacs = (path: string, { onSkip }: Pick<Search, "onSkip">): boolean =>
-  isDimacs(headOf(path, onSkip));
+export const startsAsDimacs = (path: string): boolean => isDimacs(headOf(path));
 
 const startsAsProblem = (text: string): boolean => isDimacs(text) || startsWithCommand(text);
 

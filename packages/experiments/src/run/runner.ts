@@ -36,7 +36,7 @@ function satExitOf(
 ): Printed | undefined {
   const status: string | undefined = SAT_EXITS.get(code);
   const counts: boolean = kind === "outside" && ended !== "time" && ended !== "memory";
-  return counts && status !== undefined && startsAsDimacs(path, {}) ? { status } : undefined;
+  return counts && status !== undefined && startsAsDimacs(path) ? { status } : undefined;
 }
 
 /** How long the check of one certificate may take. */

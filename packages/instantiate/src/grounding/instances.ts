@@ -95,8 +95,9 @@ export class Instances {
     }
     return {
       data,
-      derive: (offset) => this.derive(this.instanceAt(offset)),
-      fromConjecture: (offset) => this.set.clauses[this.sources.data[this.instanceAt(offset)]].fromConjecture,
+      derive: (offset) => this.derive(this.offsets.placeOf(offset)),
+      fromConjecture: (offset) =>
+        this.set.clauses[this.sources.data[this.offsets.placeOf(offset)]].fromConjecture,
     };
   }
 
@@ -116,16 +117,6 @@ export class Instances {
 
   private key(literal: Literal): number {
     return (this.atoms.data[(literal >> 1) + SERIAL] << 1) | (literal & 1);
-  }
-
-  private instanceAt(offset: number): number {
-    let low = 0;
-    for (let high: number = this.offsets.length - 1; low < high; ) {
-      const middle: number = (low + high) >> 1;
-      if (this.offsets.data[middle] < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
   }
 
   private derive(instance: number): Clause {

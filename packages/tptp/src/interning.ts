@@ -3,7 +3,7 @@ import { type Formula, type Literal, literalOf } from "@splitlab/logic/internal"
 import type { GeneralTerm } from "./general-terms.js";
 import type { AnnotatedFormula } from "./statements.js";
 
-export class Sharing {
+export class Interning {
   private readonly literals: Map<Literal, Formula> = new Map();
   private readonly words: Map<string, GeneralTerm> = new Map();
 
